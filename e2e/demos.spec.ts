@@ -1,0 +1,98 @@
+import { readFileSync } from 'node:fs';
+import { expect, readClipboard, switchLanguage, test } from './fixtures';
+
+test('the source shown and copied is the file on disk', async ({ page }) => {
+  await page.goto('/classes');
+  const source = page.getByTestId('demo-source');
+  for (const name of ['order.ts', 'order-builder.html']) {
+    const file = readFileSync(`src/app/features/classes/demo/${name}`, 'utf8');
+    await source.getByRole('tab', { name }).click();
+    await expect.poll(() => source.getByRole('tabpanel').textContent()).toBe(file);
+    await source.getByRole('button', { name: /^Cop/ }).click();
+    expect(await readClipboard(page)).toBe(file);
+  }
+});
+
+test('a note opens its file at its lines, and arrow keys move between files', async ({ page }) => {
+  await page.goto('/classes');
+  await page.getByRole('button', { name: /lets calls chain/ }).click();
+  await expect(page.locator('.marked').first()).toContainText('add(item: MenuItem');
+  await expect(page.locator('.marked').first()).toBeInViewport();
+  await page.getByRole('tab', { name: 'order.ts' }).press('ArrowLeft');
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('chilled.ts');
+});
+
+test('classes: the setter refuses bad counts, and class names survive minifying', async ({
+  page,
+}) => {
+  await page.goto('/classes');
+  const demo = page.getByTestId('demo');
+  const servings = demo.getByLabel('Servings').first();
+  await expect(demo.locator('dt code')).toHaveText([
+    'Chilled(Platter).prototype',
+    'Platter.prototype',
+    'MenuItem.prototype',
+  ]);
+  await servings.fill('２０');
+  await expect(demo.locator('output')).toHaveText('¥40,960');
+  await servings.fill('4');
+  await expect(demo).toContainText('Enter a whole number from 5 to 200.');
+  await switchLanguage(page, 'ja');
+  await expect(demo).toContainText('5〜200 の整数');
+  await expect(demo.locator('output')).toHaveText('￥40,960');
+
+  for (const name of ['幕の内弁当を削除', '寿司盛り合わせを削除', '緑茶を削除']) {
+    await demo.getByRole('button', { name }).click();
+  }
+  await expect(demo).toContainText('注文は空です');
+});
+
+test('interfaces: providers swap, and misfits are explained', async ({ page }) => {
+  await page.goto('/interfaces');
+  const demo = page.getByTestId('demo');
+  await expect(demo.getByRole('status')).toContainText('¥880');
+  await demo.getByTestId('ward-select').selectOption('ota');
+  await expect(demo.getByRole('status')).toContainText('as far as Ota');
+  await demo.getByRole('radio', { name: 'Chilled van' }).check();
+  await expect(demo.getByRole('status')).toContainText('¥3,600');
+  await demo.getByRole('radio', { name: 'Flyer' }).check();
+  await expect(demo.locator('tbody tr')).toContainText(['Lacks it', 'Left out', 'wrong type']);
+});
+
+test('generics: one table sorts, pages and filters, and waits for the IME', async ({ page }) => {
+  await page.goto('/generics?lang=ja');
+  const demo = page.getByTestId('demo');
+  const firstCell = demo.getByRole('cell').first();
+  await demo.getByRole('radio', { name: '区' }).check();
+  await demo.getByRole('button', { name: '次へ' }).click();
+  await expect(demo.getByRole('status')).toContainText('2 / 4');
+  await demo.getByRole('button', { name: '距離' }).click();
+  await expect(firstCell).toHaveText('千代田区');
+
+  await demo.getByRole('textbox').focus();
+  const ime = await page.context().newCDPSession(page);
+  await ime.send('Input.imeSetComposition', { text: 'しb', selectionStart: 2, selectionEnd: 2 });
+  await expect(demo.getByRole('textbox')).toHaveValue('しb');
+  await expect(demo.getByRole('status')).toContainText('23 件');
+  await ime.send('Input.insertText', { text: 'シブヤ' });
+  await expect(firstCell).toHaveText('渋谷区');
+  await demo.getByRole('textbox').fill('<b>横浜');
+  await expect(demo).toContainText('「<b>横浜」に一致するデータはありません');
+});
+
+test('enums: only legal moves are offered, and flags filter the menu', async ({ page }) => {
+  await page.goto('/enums');
+  const demo = page.getByTestId('demo');
+  await demo.getByRole('button', { name: 'Start cooking' }).click();
+  await demo.getByRole('button', { name: 'Send it out' }).click();
+  await expect(demo.getByRole('button')).toHaveText(['Hand it over', 'Bring it back']);
+  await demo.getByRole('checkbox', { name: 'Wheat', exact: true }).check();
+  await expect(demo).toContainText('1 dish you can order');
+  await demo.getByRole('checkbox', { name: 'Milk' }).check();
+  await expect(demo).toContainText('Milk | Wheat = 0b00110 = 6');
+  await expect(demo).toContainText('Every dish today');
+  await demo.getByText('Allergen at run time').click();
+  await expect(demo.getByRole('group', { name: 'Allergen at run time' }).last()).toContainText(
+    '"4": "Wheat"',
+  );
+});

@@ -1,0 +1,27 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
+
+const port = Number(process.env['KATA_E2E_PORT'] ?? 4391);
+const baseURL = `http://127.0.0.1:${port}`;
+
+export default defineConfig({
+  outputDir: '../test-results/e2e',
+  fullyParallel: true,
+  forbidOnly: !!process.env['CI'],
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  reporter: [['dot'], ['junit', { outputFile: '../reports/e2e.xml' }]],
+  use: {
+    baseURL,
+    actionTimeout: 10_000,
+    locale: 'en-US',
+    launchOptions: { executablePath: await findBrowser(), args: QUIET_FLAGS },
+  },
+  webServer: {
+    command: `npm run build && node tools/serve-build.js ${port}`,
+    cwd: '..',
+    url: baseURL,
+    timeout: 300_000,
+  },
+});

@@ -1,0 +1,49 @@
+import { expect, test } from './fixtures';
+
+test('home prices an order and marks the lines that ran', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('radio', { name: 'Tea' }).check();
+  await expect(page.locator('output')).toHaveText('¥18,000');
+  await expect(page.locator('.marked').first()).toContainText("case 'tea'");
+});
+
+test('the skip link comes first and stays on the page', async ({ page }) => {
+  await page.goto('/enums');
+  await expect(page.locator('h1')).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('link', { name: 'Skip to content' })).toBeInViewport();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('main')).toBeFocused();
+  await expect(page).toHaveURL('/enums');
+});
+
+test('navigating moves focus to the new heading', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('navigation').getByRole('link', { name: 'Generics' }).click();
+  await expect(page.getByRole('heading', { level: 1, name: 'Generics' })).toBeFocused();
+});
+
+test('on a phone the chapters are in a drawer that closes behind you', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto('/');
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('dialog').getByRole('link', { name: 'Enums' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('heading', { level: 1, name: 'Enums' })).toBeFocused();
+});
+
+test('the theme follows the system until the reader chooses', async ({ page }) => {
+  await page.goto('/');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.getByRole('button', { name: 'Switch to the light theme' }).click();
+  await page.reload();
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'light');
+});
+
+test('an unknown address is named as such and leads home', async ({ page }) => {
+  await page.goto('/classes/no/such/page');
+  await expect(page.locator('h1')).toHaveText('Page not found');
+  await page.getByRole('link', { name: 'Go to the home page' }).click();
+  await expect(page).toHaveURL('/');
+});

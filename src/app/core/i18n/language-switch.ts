@@ -1,0 +1,86 @@
+import { Location } from '@angular/common';
+import { DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
+import { TranslateService } from '@ngx-translate/core';
+import { firstValueFrom } from 'rxjs';
+import { STORAGE, StoredValue } from '../storage/stored-value';
+import { chooseLanguage, isLanguage, Language } from './language';
+import { describeFailure, LoadFailure } from './load-failure';
+
+export interface LanguageFailure extends LoadFailure {
+  readonly language: Language;
+}
+
+/** Decides which language is on screen. It changes only once the new file has arrived. */
+@Injectable({ providedIn: 'root' })
+export class LanguageSwitch {
+  private readonly translate = inject(TranslateService);
+  private readonly document = inject(DOCUMENT);
+  private readonly location = inject(Location);
+  private readonly saved = new StoredValue(inject(STORAGE), {
+    key: 'kata.language',
+    version: 1,
+    isValid: isLanguage,
+  });
+  private readonly shown = signal<Language | undefined>(undefined);
+  private readonly lastFailure = signal<LanguageFailure | undefined>(undefined);
+  private wanted: Language = 'en';
+
+  /** Undefined until a first file has loaded. */
+  readonly current: Signal<Language | undefined> = this.shown.asReadonly();
+  readonly failure: Signal<LanguageFailure | undefined> = this.lastFailure.asReadonly();
+
+  async start(): Promise<void> {
+    const fromAddress = this.address().searchParams.get('lang');
+    const first = chooseLanguage([fromAddress, this.saved.load().value, ...navigator.languages]);
+    // Any language is better than an empty page.
+    if (!(await this.show(first)) && !this.shown()) await this.show(otherThan(first));
+  }
+
+  /** Two quick toggles cancel out, even while the first is still loading. */
+  toggle(): Promise<void> {
+    return this.choose(otherThan(this.wanted));
+  }
+
+  async choose(language: Language): Promise<void> {
+    this.dismissFailure();
+    if (!(await this.show(language))) return;
+    this.saved.overwrite(language);
+    this.updateAddress(language);
+  }
+
+  dismissFailure(): void {
+    this.lastFailure.set(undefined);
+  }
+
+  private async show(language: Language): Promise<boolean> {
+    this.wanted = language;
+    try {
+      await firstValueFrom(this.translate.use(language));
+    } catch (error) {
+      if (this.wanted !== language) return false;
+      this.lastFailure.update((first) => first ?? { language, ...describeFailure(error) });
+      this.wanted = this.shown() ?? language;
+      return false;
+    }
+    if (this.wanted !== language) return false;
+    this.shown.set(language);
+    this.document.documentElement.lang = language;
+    return true;
+  }
+
+  /** A `?lang=` left as it was would undo the choice at the next reload. */
+  private updateAddress(language: Language): void {
+    const url = this.address();
+    if (!url.searchParams.has('lang')) return;
+    url.searchParams.set('lang', language);
+    this.location.replaceState(url.pathname + url.search + url.hash, '', this.location.getState());
+  }
+
+  private address(): URL {
+    return new URL(this.document.location.origin + (this.location.path(true) || '/'));
+  }
+}
+
+function otherThan(language: Language): Language {
+  return language === 'en' ? 'ja' : 'en';
+}

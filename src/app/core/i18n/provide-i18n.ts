@@ -1,0 +1,47 @@
+import {
+  provideHttpClient,
+  withFetch,
+  withInterceptors,
+} from '@angular/common/http';
+import {
+  EnvironmentProviders,
+  makeEnvironmentProviders,
+} from '@angular/core';
+import {
+  MissingTranslationHandler,
+  provideTranslateService,
+  TranslateCompiler,
+} from '@ngx-translate/core';
+import { provideTranslateHttpLoader } from '@ngx-translate/http-loader';
+import { timeout } from 'rxjs';
+import { CatalogueGuard, HideMissingKey } from './catalogue-guards';
+
+const PATIENCE_MS = 20_000;
+
+export function provideI18n(): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideHttpClient(
+      withFetch(),
+      withInterceptors([
+        (request, next) => next(request).pipe(timeout(PATIENCE_MS)),
+      ]),
+    ),
+    provideTranslateService({
+      loader: provideTranslateHttpLoader({
+        // No leading slash, so the path follows <base href>.
+        prefix: 'assets/i18n/',
+        // Otherwise a failed request is kept as an empty language.
+        failOnError: true,
+      }),
+      fallbackLang: 'en',
+      compiler: {
+        provide: TranslateCompiler,
+        useClass: CatalogueGuard,
+      },
+      missingTranslationHandler: {
+        provide: MissingTranslationHandler,
+        useClass: HideMissingKey,
+      },
+    }),
+  ]);
+}

@@ -1,0 +1,71 @@
+import { InjectionToken } from '@angular/core';
+
+export type StorageAccess = () => Pick<Storage, 'getItem' | 'setItem'>;
+
+/** A function, because merely reading `localStorage` throws where storage is blocked. */
+export const STORAGE = new InjectionToken<StorageAccess>('STORAGE', {
+  factory: () => () => localStorage,
+});
+
+/** How one kind of data is saved: as `{ "version": N, "data": … }` under `key`. */
+export interface StoredFormat<T> {
+  readonly key: string;
+  readonly version: number;
+  readonly isValid: (data: unknown) => data is T;
+}
+
+export type Decoded<T> =
+  | { readonly status: 'ok'; readonly value: T }
+  | { readonly status: 'damaged' | 'newer'; readonly value?: undefined };
+
+export type Loaded<T> =
+  Decoded<T> | { readonly status: 'empty' | 'unavailable'; readonly value?: undefined };
+
+export type SaveResult = 'saved' | 'unavailable' | 'damaged' | 'newer';
+
+export function encode<T>(format: StoredFormat<T>, data: T): string {
+  return JSON.stringify({ version: format.version, data });
+}
+
+export function decode<T>(format: StoredFormat<T>, text: string): Decoded<T> {
+  try {
+    const { version, data } = JSON.parse(text) as Record<string, unknown>;
+    if (typeof version === 'number' && version > format.version) return { status: 'newer' };
+    if (version === format.version && format.isValid(data)) return { status: 'ok', value: data };
+  } catch {
+    // Not JSON at all.
+  }
+  return { status: 'damaged' };
+}
+
+/** One versioned value in the browser's storage. No method throws. */
+export class StoredValue<T> {
+  constructor(
+    private readonly storage: StorageAccess,
+    private readonly format: StoredFormat<T>,
+  ) {}
+
+  load(): Loaded<T> {
+    try {
+      const text = this.storage().getItem(this.format.key);
+      return text === null ? { status: 'empty' } : decode(this.format, text);
+    } catch {
+      return { status: 'unavailable' };
+    }
+  }
+
+  /** Leaves data that this release cannot read as it is, and says so. */
+  save(value: T): SaveResult {
+    const { status } = this.load();
+    return status === 'damaged' || status === 'newer' ? status : this.overwrite(value);
+  }
+
+  overwrite(value: T): SaveResult {
+    try {
+      this.storage().setItem(this.format.key, encode(this.format, value));
+      return 'saved';
+    } catch {
+      return 'unavailable';
+    }
+  }
+}

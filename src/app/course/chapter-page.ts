@@ -1,0 +1,23 @@
+import { NgComponentOutlet } from '@angular/common';
+import { ChangeDetectionStrategy, Component, computed, input, Type } from '@angular/core';
+import { TPipe } from '../core/i18n/pipes';
+import { SourceTour } from '../ui/code/source-tour';
+import { SourceViewer } from '../ui/code/source-viewer';
+import { PageHeader } from '../ui/page-header';
+import { ChapterId, CHAPTERS } from './chapters';
+
+/** A chapter's opening: its demo, beside the files that the demo runs on. */
+@Component({
+  selector: 'kata-chapter-page',
+  imports: [NgComponentOutlet, PageHeader, SourceViewer, TPipe],
+  templateUrl: './chapter-page.html',
+  host: { class: 'stack loose' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ChapterPage {
+  readonly chapter = input.required<ChapterId>();
+  readonly demo = input.required<Type<unknown>>();
+  readonly tour = input.required<SourceTour>();
+
+  protected readonly number = computed(() => CHAPTERS.indexOf(this.chapter()) + 1);
+}

@@ -1,0 +1,37 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+} from '@angular/core';
+import { TPipe } from '../../../core/i18n/pipes';
+import { CodeView } from '../../../ui/code/code-view';
+import { parserFor } from '../../../ui/code/highlight';
+
+/** Shows the object that an enum compiles to. */
+@Component({
+  selector: 'kata-enum-object',
+  imports: [CodeView, TPipe],
+  template: `
+    @let label = 'enums.runtimeObject' | t: { name: name() };
+    <details>
+      <summary>{{ label }}</summary>
+      <kata-code-view
+        class="code-frame"
+        [code]="json()"
+        [parser]="parser"
+        [label]="label"
+      />
+    </details>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class EnumObject {
+  readonly name = input.required<string>();
+  readonly object = input.required<Record<string, string | number>>();
+
+  protected readonly parser = parserFor('.json');
+  protected readonly json = computed(() =>
+    JSON.stringify(this.object(), null, 2),
+  );
+}

@@ -1,0 +1,31 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { RouterOutlet } from '@angular/router';
+import { LanguageSwitch } from '../core/i18n/language-switch';
+import { TPipe } from '../core/i18n/pipes';
+import { focusHeadingOnNavigation } from './focus-heading';
+import { Header } from './header';
+import { LanguageAlert } from './language-alert';
+import { Navigation } from './navigation';
+import { StartFailure } from './start-failure';
+
+@Component({
+  selector: 'kata-shell',
+  imports: [Header, LanguageAlert, Navigation, RouterOutlet, StartFailure, TPipe],
+  templateUrl: './shell.html',
+  styleUrl: './shell.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Shell {
+  protected readonly language = inject(LanguageSwitch);
+
+  constructor() {
+    void this.language.start();
+    focusHeadingOnNavigation();
+  }
+
+  protected skipTo(main: HTMLElement, event: Event): void {
+    // Followed as a link, "#main" would resolve against <base href> and leave the page.
+    event.preventDefault();
+    main.focus();
+  }
+}

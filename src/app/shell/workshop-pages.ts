@@ -1,0 +1,13 @@
+import { TranslationKey } from '../core/i18n/translation-key';
+
+export interface WorkshopPage {
+  readonly path: string;
+  readonly title: TranslationKey;
+  readonly summary: TranslationKey;
+}
+
+/** The pages outside the chapters, as the navigation and the home page list them. */
+export const WORKSHOP_PAGES: readonly WorkshopPage[] = [
+  { path: '/animations', title: 'animations.title', summary: 'animations.summary' },
+  { path: '/i18n', title: 'i18n.title', summary: 'i18n.summary' },
+];

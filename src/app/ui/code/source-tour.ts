@@ -1,0 +1,19 @@
+import type { Parser } from '@lezer/common';
+import { TranslationKey } from '../../core/i18n/translation-key';
+
+export interface SourceNote {
+  readonly text: TranslationKey;
+  /** Text found on exactly one line of the file, so that the note moves with its code. */
+  readonly anchor: string;
+}
+
+export interface SourceFile {
+  readonly name: string;
+  readonly code: string;
+  readonly notes?: readonly SourceNote[];
+  /** For a language that few pages show, so that the others need not load its parser. */
+  readonly parser?: Parser;
+}
+
+/** The files behind a demo, in reading order. */
+export type SourceTour = readonly [SourceFile, ...SourceFile[]];

@@ -1,0 +1,46 @@
+import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
+import { Title } from '@angular/platform-browser';
+import { RichText } from './rich-text';
+
+/** The page's one `h1`. It also titles the browser tab, so the two always agree. */
+@Component({
+  selector: 'kata-page-header',
+  imports: [RichText],
+  template: `
+    <p class="eyebrow"><ng-content /></p>
+    <h1 tabindex="-1">{{ heading() }}</h1>
+    @if (lead(); as text) {
+      <p class="lead"><kata-rich-text [text]="text" /></p>
+    }
+  `,
+  styles: `
+    :host {
+      display: grid;
+      gap: 0.5rem;
+      max-width: var(--measure);
+    }
+    .eyebrow {
+      color: var(--accent);
+      font-size: 0.8125rem;
+      font-weight: 600;
+      letter-spacing: 0.04em;
+    }
+    .eyebrow:empty {
+      display: none;
+    }
+    .lead {
+      color: var(--ink-soft);
+      font-size: 1.0625rem;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class PageHeader {
+  readonly heading = input.required<string>();
+  readonly lead = input<string>();
+
+  constructor() {
+    const title = inject(Title);
+    effect(() => title.setTitle(`${this.heading()} · Kata`));
+  }
+}

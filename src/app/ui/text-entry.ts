@@ -1,0 +1,20 @@
+import { Directive, ElementRef, inject, output } from '@angular/core';
+
+/** `(kataText)` is `(input)` without the half-typed text of an IME composition. */
+@Directive({
+  selector: 'input[kataText], textarea[kataText]',
+  host: { '(input)': 'onInput($event)', '(compositionend)': 'emit()', autocomplete: 'off' },
+})
+export class TextEntry {
+  readonly kataText = output<string>();
+
+  private readonly field = inject<ElementRef<HTMLInputElement>>(ElementRef).nativeElement;
+
+  protected onInput(event: Event): void {
+    if (!(event instanceof InputEvent && event.isComposing)) this.emit();
+  }
+
+  protected emit(): void {
+    this.kataText.emit(this.field.value);
+  }
+}
