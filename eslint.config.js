@@ -7,7 +7,7 @@ import { importRules } from './tools/import-rules.js';
 export default defineConfig(
   globalIgnores(['dist', '.angular', 'out-tsc', 'test-results', 'reports']),
   {
-    files: ['**/*.ts', '{tools,bench}/**/*.js'],
+    files: ['**/*.ts', 'tools/**/*.js'],
     extends: [
       js.configs.recommended,
       typescript.configs.strictTypeChecked,
@@ -30,7 +30,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['*.{js,cjs}'],
+    files: ['*.{js,cjs}', 'bench/monaco/*.js'],
     extends: [js.configs.recommended],
     languageOptions: { globals: { process: 'readonly', __dirname: 'readonly' } },
   },

@@ -1,8 +1,14 @@
 import { ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
 import { provideAnimationsAsync } from '@angular/platform-browser/animations/async';
-import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
+import {
+  provideRouter,
+  UrlSerializer,
+  withComponentInputBinding,
+  withInMemoryScrolling,
+} from '@angular/router';
 import { routes } from './app.routes';
 import { provideI18n } from './core/i18n/provide-i18n';
+import { TolerantUrlSerializer } from './core/tolerant-url-serializer';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -12,6 +18,7 @@ export const appConfig: ApplicationConfig = {
       withComponentInputBinding(),
       withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
     ),
+    { provide: UrlSerializer, useClass: TolerantUrlSerializer },
     provideI18n(),
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- the gallery teaches this package
     provideAnimationsAsync(),

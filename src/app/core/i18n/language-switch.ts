@@ -1,7 +1,7 @@
-import { Location } from '@angular/common';
 import { DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
 import { firstValueFrom } from 'rxjs';
+import { AddressBar } from '../address-bar';
 import { STORAGE, StoredValue } from '../storage/stored-value';
 import { chooseLanguage, isLanguage, Language } from './language';
 import { describeFailure, LoadFailure } from './load-failure';
@@ -15,7 +15,7 @@ export interface LanguageFailure extends LoadFailure {
 export class LanguageSwitch {
   private readonly translate = inject(TranslateService);
   private readonly document = inject(DOCUMENT);
-  private readonly location = inject(Location);
+  private readonly address = inject(AddressBar);
   private readonly saved = new StoredValue(inject(STORAGE), {
     key: 'kata.language',
     version: 1,
@@ -30,7 +30,7 @@ export class LanguageSwitch {
   readonly failure: Signal<LanguageFailure | undefined> = this.lastFailure.asReadonly();
 
   async start(): Promise<void> {
-    const fromAddress = this.address().searchParams.get('lang');
+    const fromAddress = this.address.read().query['lang'];
     const first = chooseLanguage([fromAddress, this.saved.load().value, ...navigator.languages]);
     // Any language is better than an empty page.
     if (!(await this.show(first)) && !this.shown()) await this.show(otherThan(first));
@@ -70,14 +70,8 @@ export class LanguageSwitch {
 
   /** A `?lang=` left as it was would undo the choice at the next reload. */
   private updateAddress(language: Language): void {
-    const url = this.address();
-    if (!url.searchParams.has('lang')) return;
-    url.searchParams.set('lang', language);
-    this.location.replaceState(url.pathname + url.search + url.hash, '', this.location.getState());
-  }
-
-  private address(): URL {
-    return new URL(this.document.location.origin + (this.location.path(true) || '/'));
+    const { query, fragment } = this.address.read();
+    if ('lang' in query) this.address.replace({ query: { ...query, lang: language }, fragment });
   }
 }
 

@@ -54,6 +54,14 @@ export class StoredValue<T> {
     }
   }
 
+  rawText(): string {
+    try {
+      return this.storage().getItem(this.format.key) ?? '';
+    } catch {
+      return '';
+    }
+  }
+
   /** Leaves data that this release cannot read as it is, and says so. */
   save(value: T): SaveResult {
     const { status } = this.load();

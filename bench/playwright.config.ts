@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
+
+export default defineConfig({
+  testMatch: '*.bench.ts',
+  outputDir: '../test-results/bench',
+  workers: 1,
+  timeout: 600_000,
+  reporter: 'list',
+  use: {
+    locale: 'en-US',
+    launchOptions: { executablePath: await findBrowser(), args: QUIET_FLAGS },
+  },
+});

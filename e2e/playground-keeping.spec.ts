@@ -1,0 +1,68 @@
+import { checked, editorIn, linkTo, paste, setCode } from './editor';
+import { blockStorage, expect, readClipboard, test } from './fixtures';
+
+test('the draft survives a reload and a reset, and typing adds no history', async ({ page }) => {
+  await page.goto('/playground');
+  const entries = await page.evaluate(() => history.length);
+  await setCode(page, 'const mine = 1;');
+  await page.reload();
+  await expect(editorIn(page)).toHaveText('const mine = 1;');
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await expect(editorIn(page)).toContainText('interface Dish');
+  await page.reload();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(editorIn(page)).toHaveText('const mine = 1;');
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+});
+
+test('a shared link neither runs nor touches the draft, and keeps its edits in the address', async ({
+  page,
+}) => {
+  await page.goto('/playground');
+  await setCode(page, 'const mine = 1;');
+  await page.goto(linkTo('console.log("theirs")'));
+  await expect(editorIn(page)).toContainText('theirs');
+  await checked(page);
+  await expect(page.getByTestId('console')).toHaveAttribute('data-state', 'idle');
+  await setCode(page, 'const edited = 1;');
+  await expect(page).toHaveURL(linkTo('const edited = 1;'));
+  await page.getByRole('button', { name: 'Back to my draft' }).click();
+  await editorIn(page).press('ControlOrMeta+z');
+  await expect(editorIn(page)).toHaveText('const mine = 1;');
+  await expect(page).toHaveURL('/playground');
+});
+
+test('official links open by pasting, and Share writes the same format', async ({
+  page,
+  baseURL,
+}) => {
+  const link = linkTo('let a: string = null;', '?target=4&strict=false');
+  await page.goto('/playground');
+  await paste(page, link.replace('/playground', 'https://www.typescriptlang.org/play/'));
+  await expect(editorIn(page)).toHaveText('let a: string = null;');
+  await expect(await checked(page)).toHaveCount(0);
+  await page.getByTestId('share').click();
+  expect(await readClipboard(page)).toBe(`${baseURL ?? ''}${link}`);
+  await expect(page.getByRole('link', { name: 'Open in TypeScript Playground' })).toHaveAttribute(
+    'href',
+    /strictNullChecks=false.*target=4/,
+  );
+});
+
+test('damaged links and oversized code are refused, and nothing is lost', async ({ page }) => {
+  await page.goto('/playground#code/%E0%A4%A');
+  await expect(page.getByRole('alert')).toContainText('damaged');
+  await page.goto(linkTo('a'.repeat(600_000)));
+  await expect(page.getByRole('alert')).toContainText('more than 500 kB');
+  await paste(page, 'a'.repeat(600_000));
+  await expect(page.getByTestId('editor').getByRole('alert')).toContainText('larger than 500 kB');
+  await expect(editorIn(page)).toContainText('interface Dish');
+});
+
+test('with storage blocked it works, and says that it is not saving', async ({ page }) => {
+  await blockStorage(page);
+  await page.goto('/playground');
+  await setCode(page, 'const a: string = 1;');
+  await expect(await checked(page)).toHaveCount(1);
+  await expect(page.getByRole('alert')).toContainText('not being saved');
+});

@@ -1,0 +1,46 @@
+/** A stretch of the buffer, in UTF-16 offsets. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A span with the 1-based line and column of its start. */
+export interface Place extends Span {
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Diagnostic extends Place {
+  readonly code: number;
+  readonly message: string;
+}
+
+export interface TypeInfo extends Span {
+  readonly text: string;
+}
+
+/** A full-width character outside strings and comments. */
+export interface WideCharacter extends Place {
+  readonly character: string;
+  readonly ascii: string;
+}
+
+export interface Analysis {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The answers to `// ^?` lines, each placed on its own comment. */
+  readonly queries: readonly TypeInfo[];
+  readonly wideCharacters: readonly WideCharacter[];
+}
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: string;
+  readonly sortText: string;
+  /** What to write, and from where, when that is not just the label at the word. */
+  readonly insert?: { readonly text: string; readonly from: number };
+}
+
+export interface Emitted {
+  readonly javascript: string;
+  readonly declarations: string;
+}

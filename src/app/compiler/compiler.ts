@@ -1,0 +1,118 @@
+import { DestroyRef, inject, Injectable, InjectionToken } from '@angular/core';
+import { I18n } from '../core/i18n/i18n';
+import { Program } from './program';
+import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';
+
+export const COMPILER_WORKER = new InjectionToken<() => Worker>('COMPILER_WORKER', {
+  factory: () => () =>
+    new Worker(new URL('./worker/compiler.worker', import.meta.url), { type: 'module' }),
+});
+
+export const WORK_LIMIT_MS = 10_000;
+const DOWNLOAD_LIMIT_MS = 120_000;
+
+export class CompilerError extends Error {
+  constructor(readonly reason: CompilerFailure) {
+    super(`The compiler failed: ${reason}`);
+  }
+}
+
+export function failureOf(error: unknown): CompilerFailure {
+  return error instanceof CompilerError ? error.reason : 'crashed';
+}
+
+interface Job {
+  readonly request: Request;
+  readonly abort: AbortSignal | undefined;
+  readonly resolve: (value: unknown) => void;
+  readonly reject: (reason: unknown) => void;
+}
+
+/** The one TypeScript worker. It gets one request at a time, so a hang has one culprit. */
+@Injectable({ providedIn: 'root' })
+export class Compiler {
+  private readonly createWorker = inject(COMPILER_WORKER);
+  private readonly language = inject(I18n).language;
+  private readonly queue: Job[] = [];
+  private worker?: Worker;
+  private hasLoaded = false;
+  private current?: Job;
+  private watchdog?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.discardWorker());
+  }
+
+  /** Starts the download early. Asking anything does so too. */
+  start(): Worker {
+    if (this.worker) return this.worker;
+    const worker = this.createWorker();
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.fail(this.hasLoaded ? 'crashed' : 'unreachable');
+    };
+    return (this.worker = worker);
+  }
+
+  /** A request that is aborted while it waits its turn never reaches the worker. */
+  ask<Name extends Operation>(
+    program: Program,
+    operation: Name,
+    args: Parameters<Operations[Name]>,
+    abort?: AbortSignal,
+  ): Promise<ReturnType<Operations[Name]>> {
+    return new Promise((resolve, reject) => {
+      const request = { program, operation, args, language: this.language() };
+      this.queue.push({ request, abort, resolve: resolve as Job['resolve'], reject });
+      this.sendNext();
+    });
+  }
+
+  private sendNext(): void {
+    while (!this.current && this.queue.length > 0) {
+      const job = this.queue.shift();
+      if (job?.abort?.aborted) job.reject(job.abort.reason);
+      else if (job) {
+        this.current = job;
+        this.start().postMessage(job.request);
+        this.watch(this.hasLoaded ? 'working' : 'downloading');
+      }
+    }
+  }
+
+  private receive(reply: Reply): void {
+    this.hasLoaded = true;
+    if (reply.kind === 'failed') this.fail(reply.reason);
+    else if (reply.kind === 'answer') this.finish((job) => job.resolve(reply.value));
+    else this.watch(reply.kind);
+  }
+
+  private watch(activity: 'working' | 'downloading'): void {
+    clearTimeout(this.watchdog);
+    this.watchdog =
+      activity === 'working'
+        ? setTimeout(() => this.fail('hung'), WORK_LIMIT_MS)
+        : setTimeout(() => this.fail('unreachable'), DOWNLOAD_LIMIT_MS);
+  }
+
+  /** Every request carries its whole program, so the next one can start a new worker and lose nothing. */
+  private fail(reason: CompilerFailure): void {
+    this.discardWorker();
+    this.finish((job) => job.reject(new CompilerError(reason)));
+  }
+
+  private finish(settle: (job: Job) => void): void {
+    clearTimeout(this.watchdog);
+    if (this.current) settle(this.current);
+    this.current = undefined;
+    this.sendNext();
+  }
+
+  private discardWorker(): void {
+    clearTimeout(this.watchdog);
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.hasLoaded = false;
+  }
+}

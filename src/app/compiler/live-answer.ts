@@ -1,0 +1,63 @@
+import { computed, effect, inject, Signal, signal } from '@angular/core';
+import { I18n } from '../core/i18n/i18n';
+import { Compiler, failureOf } from './compiler';
+import { Program } from './program';
+import { CompilerFailure, Operations } from './protocol';
+
+/** Long enough to skip most keystrokes of a fast typist, and too short to notice. */
+const SETTLE_MS = 40;
+
+export interface LiveAnswer<T> {
+  /** `ready` only while the answer is for the present program and language. */
+  readonly state: Signal<'checking' | 'ready' | 'failed'>;
+  /** The latest answer, which is out of date while `checking`. */
+  readonly value: Signal<T | undefined>;
+  readonly failure: Signal<CompilerFailure | undefined>;
+  readonly retry: () => void;
+}
+
+/** Keeps asking the compiler about a changing program. An undefined program pauses it. */
+export function liveAnswer<Name extends 'analyse' | 'emit'>(
+  operation: Name,
+  program: () => Program | undefined,
+): LiveAnswer<ReturnType<Operations[Name]>> {
+  type Value = ReturnType<Operations[Name]>;
+  const compiler = inject(Compiler);
+  const language = inject(I18n).language;
+  const attempt = signal(0);
+  const question = computed(() => ({
+    program: program(),
+    language: language(),
+    attempt: attempt(),
+  }));
+  const outcome = signal<
+    { question: object; value?: Value; failure?: CompilerFailure } | undefined
+  >(undefined);
+  const current = computed(() => (outcome()?.question === question() ? outcome() : undefined));
+
+  effect((onCleanup) => {
+    const asked = question();
+    const controller = new AbortController();
+    const ask = async (about: Program): Promise<void> => {
+      const result = await compiler
+        .ask(about, operation, [] as Parameters<Operations[Name]>, controller.signal)
+        .then(
+          (value) => ({ value }),
+          (error: unknown) => ({ failure: failureOf(error) }),
+        );
+      if (!controller.signal.aborted) outcome.set({ question: asked, ...result });
+    };
+    const timer = setTimeout(() => asked.program && void ask(asked.program), SETTLE_MS);
+    onCleanup(() => {
+      clearTimeout(timer);
+      controller.abort();
+    });
+  });
+
+  return {
+    state: computed(() => (!current() ? 'checking' : current()?.failure ? 'failed' : 'ready')),
+    value: computed(() => outcome()?.value),
+    failure: computed(() => current()?.failure),
+    retry: () => attempt.update((count) => count + 1),
+  };
+}

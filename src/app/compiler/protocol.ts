@@ -1,0 +1,30 @@
+import { Language } from '../core/i18n/language';
+import { Analysis, Completion, Emitted, TypeInfo } from './analysis';
+import { Program } from './program';
+
+/** What the worker can be asked about a program. */
+export interface Operations {
+  analyse(): Analysis;
+  typeAt(position: number): TypeInfo | undefined;
+  completionsAt(position: number): Completion[];
+  emit(): Emitted;
+  /** A script for the sandbox. */
+  bundle(): string;
+}
+
+export type Operation = keyof Operations;
+
+export interface Request<Name extends Operation = Operation> {
+  readonly program: Program;
+  readonly language: Language;
+  readonly operation: Name;
+  readonly args: Parameters<Operations[Name]>;
+}
+
+export type Reply =
+  /** Time spent on the network must not be taken for a hang. */
+  | { readonly kind: 'downloading' | 'working' }
+  | { readonly kind: 'answer'; readonly value: unknown }
+  | { readonly kind: 'failed'; readonly reason: CompilerFailure };
+
+export type CompilerFailure = 'hung' | 'crashed' | 'unreachable';

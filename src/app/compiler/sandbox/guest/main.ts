@@ -1,0 +1,62 @@
+import { inspect } from 'node-inspect-extracted';
+import type { Send } from '../messages';
+import { captureConsole, limitOutput } from './capture-console';
+import { type GuestModule, loadModules } from './load-modules';
+import { trackTimers } from './track-timers';
+
+const HEARTBEAT_MS = 100;
+/** Lets a last unhandled rejection be reported before the run is called done. */
+const SETTLE_MS = 30;
+
+/** Runs a program inside the sandbox's worker, and reports on it. */
+export function main(modules: readonly GuestModule[], domNames: readonly string[]): void {
+  const post: Send = postMessage.bind(globalThis);
+  const send = limitOutput(post);
+  const later = setTimeout.bind(globalThis);
+  let evaluated = false;
+
+  const report = (error: unknown): void => {
+    const words =
+      error instanceof ReferenceError && !/initiali[sz]/.test(error.message)
+        ? error.message.split(/\W+/)
+        : [];
+    const domName = domNames.find((name) => name === words[0] || name === words.at(-1));
+    send(domName ? { kind: 'dom', text: domName } : { kind: 'uncaught', text: inspect(error) });
+  };
+  const finishIfIdle = (): void => {
+    if (evaluated && timers.isIdle())
+      later(() => timers.isIdle() && post({ kind: 'done' }), SETTLE_MS);
+  };
+
+  post({ kind: 'alive' });
+  setInterval(() => post({ kind: 'alive' }), HEARTBEAT_MS);
+  const timers = trackTimers({
+    onChange: finishIfIdle,
+    onRestless: () => post({ kind: 'restless' }),
+  });
+  captureConsole(send);
+  addEventListener('error', (event) => {
+    event.preventDefault();
+    report(event.error);
+  });
+  addEventListener('unhandledrejection', (event) => {
+    event.preventDefault();
+    report(event.reason);
+  });
+  Object.assign(globalThis, {
+    postMessage: undefined,
+    close: () => post({ kind: 'done' }),
+    // The frame's policy is what blocks the network. This only explains it.
+    fetch: () => {
+      send({ kind: 'network', text: 'fetch' });
+      return Promise.reject(new TypeError('Failed to fetch'));
+    },
+  });
+
+  void loadModules(modules)
+    .catch(report)
+    .then(() => {
+      evaluated = true;
+      finishIfIdle();
+    });
+}

@@ -1,0 +1,46 @@
+import ts from 'typescript-6';
+import { Analysis, Diagnostic, Place, TypeInfo } from '../analysis';
+import { typeAt } from './inspect-types';
+import { Project } from './project';
+import { findWideCharacters } from './wide-characters';
+
+export function analyse(project: Project): Analysis {
+  const place = placesIn(project.code);
+  const diagnostics = project
+    .diagnostics()
+    .map(({ file, start = 0, length = 0, code, messageText }): Diagnostic => {
+      // A complaint about the options has no file, and goes at the top.
+      const from = start + (project.files.find(({ path }) => path === file?.fileName)?.offset ?? 0);
+      return {
+        ...place(from, from + length),
+        code,
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      };
+    });
+  return {
+    diagnostics: diagnostics.sort((a, b) => a.from - b.from),
+    queries: answerQueries(project),
+    wideCharacters: findWideCharacters(project).map((found) => ({
+      ...found,
+      ...place(found.from, found.from + 1),
+    })),
+  };
+}
+
+function placesIn(text: string): (from: number, to: number) => Place {
+  const source = ts.createSourceMapSource('', text);
+  return (from, to) => {
+    const { line, character } = source.getLineAndCharacterOfPosition(from);
+    return { from, to, line: line + 1, column: character + 1 };
+  };
+}
+
+/** `// ^?` asks for the type of whatever is above the caret. */
+function answerQueries(project: Project): TypeInfo[] {
+  const { code } = project;
+  return [...code.matchAll(/(?<=\n)[ \t]*\/\/[ \t]*\^\?/g)].flatMap(({ 0: comment, index }) => {
+    const above = code.lastIndexOf('\n', index - 2) + 1 + comment.indexOf('^');
+    const info = above < index ? typeAt(project, above) : undefined;
+    return info ? [{ from: index, to: index + comment.length, text: info.text }] : [];
+  });
+}

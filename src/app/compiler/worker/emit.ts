@@ -1,0 +1,27 @@
+import ts from 'typescript-6';
+import { Emitted } from '../analysis';
+import { Project } from './project';
+
+export function emit(project: Project): Emitted {
+  return { javascript: emitAll(project, false), declarations: emitAll(project, true) };
+}
+
+function emitAll(project: Project, declarations: boolean): string {
+  return project.files
+    .flatMap(({ path }) => {
+      const { outputFiles, diagnostics } = project.service.getEmitOutput(
+        path,
+        declarations,
+        declarations,
+      );
+      const complaints = diagnostics.map(
+        ({ code, messageText }) =>
+          `// TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n// ')}\n`,
+      );
+      const outputs = outputFiles.map(({ name, text }) =>
+        project.files.length > 1 ? `// @filename: ${name.slice(1)}\n${text}` : text,
+      );
+      return [...complaints, ...outputs];
+    })
+    .join('\n');
+}

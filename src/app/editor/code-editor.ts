@@ -1,0 +1,159 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  inject,
+  input,
+  output,
+  signal,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { isolateHistory } from '@codemirror/commands';
+import { Annotation, Compartment, EditorState, Extension, Prec } from '@codemirror/state';
+import { EditorView, keymap, ViewUpdate } from '@codemirror/view';
+import { Analysis, Span } from '../compiler/analysis';
+import { Compiler } from '../compiler/compiler';
+import { LiveAnswer } from '../compiler/live-answer';
+import { Options } from '../compiler/options';
+import { I18n } from '../core/i18n/i18n';
+import { TPipe } from '../core/i18n/pipes';
+import { basics } from './extensions/basics';
+import { findingMarks, showFindings } from './extensions/findings';
+import { intelligence } from './extensions/intelligence';
+import { sizeLimit } from './extensions/size-limit';
+
+const fromParent = Annotation.define<true>();
+
+/** CodeMirror over a text that the parent owns. */
+@Component({
+  selector: 'kata-code-editor',
+  imports: [TPipe],
+  template: `
+    <div #mount class="mount" [attr.translate]="'no'"></div>
+    @if (wasRefused()) {
+      <p class="notice error" role="alert">{{ 'editor.tooLarge' | t }}</p>
+    }
+  `,
+  styles: `
+    :host {
+      --editor-size: 0.875rem;
+      position: relative;
+      display: block;
+      height: var(--editor-height, 20rem);
+    }
+    /* Any smaller and iOS zooms the page on focus. */
+    @media (pointer: coarse) {
+      :host {
+        --editor-size: 1rem;
+      }
+    }
+    .mount {
+      height: 100%;
+    }
+    .notice {
+      position: absolute;
+      inset: auto 0 0;
+      z-index: 1;
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class CodeEditor {
+  readonly code = input.required<string>();
+  readonly label = input.required<string>();
+  readonly options = input<Options>({});
+  readonly analysis = input<LiveAnswer<Analysis>>();
+  readonly readOnly = input(false);
+  /** A new value means another document, which undo must not cross into. */
+  readonly documentId = input<unknown>();
+  readonly edited = output<string>();
+  /** Ctrl+Enter, or ⌘+Enter. */
+  readonly submitted = output();
+
+  private readonly compiler = inject(Compiler);
+  private readonly i18n = inject(I18n);
+  private readonly mount = viewChild.required<ElementRef<HTMLElement>>('mount');
+  private readonly wording = new Compartment();
+  private view?: EditorView;
+
+  protected readonly wasRefused = signal(false);
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.view?.destroy());
+
+    afterRenderEffect(() => {
+      this.documentId();
+      untracked(() => {
+        this.view ??= new EditorView({ parent: this.mount().nativeElement });
+        this.view.setState(EditorState.create({ doc: this.code(), extensions: this.extensions() }));
+      });
+    });
+    afterRenderEffect(() => {
+      const effects = this.wording.reconfigure(this.words());
+      untracked(() => this.view?.dispatch({ effects }));
+    });
+    afterRenderEffect(() => {
+      const code = this.code();
+      const analysis = this.analysis()?.state() === 'ready' ? this.analysis()?.value() : undefined;
+      untracked(() => this.show(code, analysis));
+    });
+  }
+
+  reveal({ from, to }: Span): void {
+    const end = this.view?.state.doc.length ?? 0;
+    this.view?.dispatch({
+      selection: { anchor: Math.min(from, end), head: Math.min(to, end) },
+      scrollIntoView: true,
+    });
+    this.view?.focus();
+  }
+
+  private show(code: string, analysis: Analysis | undefined): void {
+    const { view } = this;
+    if (view && view.state.doc.toString() !== code) {
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert: code },
+        annotations: [fromParent.of(true), isolateHistory.of('full')],
+        filter: false,
+      });
+    }
+    if (view && analysis) view.dispatch(...showFindings(view.state, analysis));
+  }
+
+  private extensions(): Extension {
+    const shared = [basics, this.wording.of(this.words())];
+    if (this.readOnly()) return [shared, EditorState.readOnly.of(true)];
+    const submit = (): boolean => {
+      this.submitted.emit();
+      return true;
+    };
+    return [
+      shared,
+      findingMarks,
+      intelligence(this.compiler, this.options),
+      sizeLimit(() => this.wasRefused.set(true)),
+      Prec.high(keymap.of([{ key: 'Mod-Enter', run: submit }])),
+      EditorView.updateListener.of((update) => this.report(update)),
+    ];
+  }
+
+  private words(): Extension {
+    return [
+      EditorView.contentAttributes.of({ 'aria-label': this.label(), tabindex: '0' }),
+      EditorState.phrases.of({
+        Completions: this.i18n.t('editor.completions'),
+        'Selection deleted': this.i18n.t('editor.selectionDeleted'),
+      }),
+    ];
+  }
+
+  private report({ docChanged, transactions, state }: ViewUpdate): void {
+    if (!docChanged) return;
+    this.wasRefused.set(false);
+    if (!transactions.some((change) => change.annotation(fromParent)))
+      this.edited.emit(state.doc.toString());
+  }
+}

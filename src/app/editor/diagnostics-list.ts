@@ -1,0 +1,28 @@
+import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { Analysis, Span, WideCharacter } from '../compiler/analysis';
+import { LiveAnswer } from '../compiler/live-answer';
+import { TPipe } from '../core/i18n/pipes';
+
+const MAX_ROWS = 500;
+
+/** What the compiler found, as a list that jumps to each place. */
+@Component({
+  selector: 'kata-diagnostics-list',
+  imports: [TPipe],
+  templateUrl: './diagnostics-list.html',
+  styleUrl: './diagnostics-list.css',
+  host: { 'data-testid': 'diagnostics', '[attr.data-state]': 'analysis().state()' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DiagnosticsList {
+  readonly analysis = input.required<LiveAnswer<Analysis>>();
+  readonly picked = output<Span>();
+
+  protected readonly diagnostics = computed(
+    () => this.analysis().value()?.diagnostics.slice(0, MAX_ROWS) ?? [],
+  );
+
+  protected codePoint({ character }: WideCharacter): string {
+    return `U+${character.charCodeAt(0).toString(16).toUpperCase()}`;
+  }
+}

@@ -1,0 +1,99 @@
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  signal,
+} from '@angular/core';
+import { Emitted } from '../../compiler/analysis';
+import { liveAnswer } from '../../compiler/live-answer';
+import { ProgramRun } from '../../compiler/program-run';
+import { parsePastedLink } from '../../compiler/share/share-link';
+import { I18n } from '../../core/i18n/i18n';
+import { TPipe } from '../../core/i18n/pipes';
+import { CodeEditor } from '../../editor/code-editor';
+import { DiagnosticsList } from '../../editor/diagnostics-list';
+import { EmittedCode } from '../../editor/emitted-code';
+import { Icon } from '../../ui/icon';
+import { PageHeader } from '../../ui/page-header';
+import { RichText } from '../../ui/rich-text';
+import { SaveNotice } from '../../ui/save-notice';
+import { ShareResult } from '../../ui/share-result';
+import { Tabs } from '../../ui/tabs';
+import { STARTER } from './draft-format';
+import { OfficialLink } from './official-link';
+import { OptionsForm } from './options-form';
+import { PlaygroundSession } from './playground-session';
+import { RunOutput } from './run-output';
+
+const PANES = ['console', 'javascript', 'declarations'] as const;
+
+@Component({
+  selector: 'kata-playground',
+  imports: [
+    CodeEditor,
+    DiagnosticsList,
+    EmittedCode,
+    Icon,
+    OfficialLink,
+    OptionsForm,
+    PageHeader,
+    RichText,
+    RunOutput,
+    SaveNotice,
+    ShareResult,
+    Tabs,
+    TPipe,
+  ],
+  providers: [PlaygroundSession],
+  templateUrl: './playground.html',
+  styleUrl: './playground.css',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Playground {
+  private readonly i18n = inject(I18n);
+  private readonly view = inject(ChangeDetectorRef);
+
+  protected readonly session = inject(PlaygroundSession);
+  protected readonly desk = this.session.desk;
+  protected readonly starter = STARTER;
+  protected readonly analysis = liveAnswer('analyse', this.desk.work);
+  protected readonly execution = new ProgramRun();
+  protected readonly pane = signal<'console' | keyof Emitted>('console');
+  protected readonly panes = computed(() =>
+    PANES.map((value) => ({ value, label: this.i18n.t(`playground.panes.${value}`) })),
+  );
+
+  constructor() {
+    // Captured, to get there before the editor inserts the address as code.
+    inject<ElementRef<HTMLElement>>(ElementRef).nativeElement.addEventListener(
+      'paste',
+      (event) => this.openPastedLink(event),
+      { capture: true },
+    );
+  }
+
+  protected edit(code: string): void {
+    this.session.edit({ code });
+    // At once, so that the old result is never shown as ready for the new text.
+    this.view.detectChanges();
+  }
+
+  protected run(): void {
+    this.session.keep();
+    this.pane.set('console');
+    void this.execution.start(this.desk.work());
+    this.view.detectChanges();
+  }
+
+  private openPastedLink(event: ClipboardEvent): void {
+    const link = parsePastedLink(event.clipboardData?.getData('text/plain') ?? '');
+    if (!link) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.session.open(link);
+  }
+}

@@ -1,0 +1,23 @@
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { TPipe } from '../core/i18n/pipes';
+
+export interface SharedLink {
+  readonly address: string;
+  readonly copied: boolean;
+}
+
+/** A link that was just made, selectable in case the clipboard refused it. */
+@Component({
+  selector: 'kata-share-result',
+  imports: [TPipe],
+  template: `
+    <label class="notice field">
+      <span role="status">{{ (link().copied ? 'share.copied' : 'share.copyByHand') | t }}</span>
+      <input #field readonly [value]="link().address" (focus)="field.select()" />
+    </label>
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ShareResult {
+  readonly link = input.required<SharedLink>();
+}
