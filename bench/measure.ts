@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { AddressInfo, Socket } from 'node:net';
-import { Browser, Page } from '@playwright/test';
+import { Browser, BrowserContextOptions, Page } from '@playwright/test';
 import { createStaticServer } from '../tools/static-server.js';
 
 export const KATA_BUILD = 'dist/kata/browser';
@@ -14,6 +14,8 @@ export interface Site {
 
 export async function serve(directory: string): Promise<Site> {
   const server = createStaticServer(directory).listen(0, '127.0.0.1');
+  // The figures are for gzip, which every host has. Chromium would ask for Brotli.
+  server.prependListener('request', ({ headers }) => (headers['accept-encoding'] = 'gzip'));
   const sockets: Socket[] = [];
   server.on('connection', (socket: Socket) => sockets.push(socket));
   await once(server, 'listening');
@@ -24,6 +26,13 @@ export async function serve(directory: string): Promise<Site> {
       server.close().closeAllConnections();
     },
   };
+}
+
+/** A page with a cold cache, once the browser has finished opening its window and left the cores free. */
+export async function freshPage(browser: Browser, options?: BrowserContextOptions): Promise<Page> {
+  const page = await browser.newPage(options);
+  await page.waitForTimeout(1000);
+  return page;
 }
 
 export function median(values: readonly number[]): number {
@@ -53,14 +62,17 @@ export async function heapMegabytes(browser: Browser, type: 'page' | 'worker'): 
     targetInfos.find((target) => target.type === type && target.url.startsWith('http'))?.targetId ??
     '';
   const { sessionId } = await cdp.send('Target.attachToTarget', { targetId, flatten: false });
+  let lastId = 0;
   const call = (method: string): Promise<{ usedSize: number }> =>
     new Promise((resolve) => {
-      cdp.once('Target.receivedMessageFromTarget', ({ message }) =>
-        resolve((JSON.parse(message) as { result: { usedSize: number } }).result),
-      );
+      const id = ++lastId;
+      cdp.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const reply = JSON.parse(message) as { id?: number; result: { usedSize: number } };
+        if (reply.id === id) resolve(reply.result);
+      });
       void cdp.send('Target.sendMessageToTarget', {
         sessionId,
-        message: JSON.stringify({ id: 1, method }),
+        message: JSON.stringify({ id, method }),
       });
     });
   await call('HeapProfiler.collectGarbage');

@@ -1,10 +1,20 @@
 import { Browser, expect, Page, test } from '@playwright/test';
 import lzString from 'lz-string';
 import { buildMonaco } from './build-monaco';
-import { heapMegabytes, KATA_BUILD, median, now, round, serve, Site, timeWhen } from './measure';
+import {
+  freshPage,
+  heapMegabytes,
+  KATA_BUILD,
+  median,
+  now,
+  round,
+  serve,
+  Site,
+  timeWhen,
+} from './measure';
 
 const RUNS = 7;
-const EDITS = 5;
+const EDITS = 3;
 const KATA_ERROR = '.cm-lintRange-error';
 
 const linkTo = (code: string) => `/playground#code/${lzString.compressToEncodedURIComponent(code)}`;
@@ -26,7 +36,7 @@ async function timeEdits(page: Page, error: string) {
 }
 
 async function visit(browser: Browser, site: Site, path: string, editor: string, error: string) {
-  const page = await browser.newPage();
+  const page = await freshPage(browser);
   const bytesBefore = site.bytesSent();
   await page.goto(site.url + path, { waitUntil: 'commit' });
   const firstError = await timeWhen(page, error, 1);

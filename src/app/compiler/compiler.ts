@@ -2,10 +2,10 @@ import { DestroyRef, inject, Injectable, InjectionToken } from '@angular/core';
 import { I18n } from '../core/i18n/i18n';
 import { Program } from './program';
 import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';
+import { takeWorker } from './spawn-worker';
 
 export const COMPILER_WORKER = new InjectionToken<() => Worker>('COMPILER_WORKER', {
-  factory: () => () =>
-    new Worker(new URL('./worker/compiler.worker', import.meta.url), { type: 'module' }),
+  factory: () => takeWorker,
 });
 
 export const WORK_LIMIT_MS = 10_000;

@@ -4,12 +4,12 @@ import { Program } from './program';
 
 /** What the worker can be asked about a program. */
 export interface Operations {
-  analyse(): Analysis;
-  typeAt(position: number): TypeInfo | undefined;
-  completionsAt(position: number): Completion[];
-  emit(): Emitted;
+  readonly analyse: () => Analysis;
+  readonly typeAt: (position: number) => TypeInfo | undefined;
+  readonly completionsAt: (position: number) => Completion[];
+  readonly emit: () => Emitted;
   /** A script for the sandbox. */
-  bundle(): string;
+  readonly bundle: () => string;
 }
 
 export type Operation = keyof Operations;

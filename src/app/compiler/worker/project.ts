@@ -6,6 +6,9 @@ import { DOM_STAND_IN, mayDependOnDom } from './dom-need';
 export const DOM_LIBRARY = 'lib.dom.d.ts';
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/';
 
+/** Most of each library, and never shown. A regular expression skips them far faster than the scanner. */
+const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
+
 type Texts = Readonly<Record<string, string>>;
 
 /** The language service over an in-memory disk that holds one program at a time. */
@@ -41,8 +44,6 @@ export class Project {
       useCaseSensitiveFileNames: () => true,
       readFile: (path) => this.read(path),
       fileExists: (path) => this.read(path) !== undefined,
-      // Comments are most of each library, and no documentation is shown.
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
     });
   }
 
@@ -69,7 +70,7 @@ export class Project {
 
   addLibraries(libraries: Texts): void {
     for (const [name, text] of Object.entries(libraries))
-      this.fixed.set(LIBRARY_FOLDER + name, text);
+      this.fixed.set(LIBRARY_FOLDER + name, text.replace(DOC_COMMENT, ''));
     this.touch([
       ...Object.keys(libraries).map((name) => LIBRARY_FOLDER + name),
       ...this.files.map(({ path }) => path),

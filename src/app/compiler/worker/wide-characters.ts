@@ -17,7 +17,10 @@ const TYPED_AS: Readonly<Record<string, string>> = {
 const WIDE = new RegExp(`[\u3000！-～${Object.keys(TYPED_AS).join('')}]`, 'g');
 const LIMIT = 200;
 
-const PROSE_KINDS = new Set([ts.ClassificationType.comment, ts.ClassificationType.stringLiteral]);
+const PROSE_KINDS = new Set<number>([
+  ts.ClassificationType.comment,
+  ts.ClassificationType.stringLiteral,
+]);
 
 /** Full-width characters in code. In strings and comments they are just Japanese. */
 export function findWideCharacters(

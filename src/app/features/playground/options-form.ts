@@ -10,7 +10,7 @@ import { TargetSelect } from '../../editor/target-select';
   styles: `
     .flags {
       display: grid;
-      grid-template-columns: repeat(auto-fill, minmax(14.5rem, 1fr));
+      grid-template-columns: repeat(auto-fill, minmax(15.5rem, 1fr));
     }
     kata-target-select {
       width: 10rem;

@@ -20,7 +20,7 @@ export function limitOutput(send: Send): Send {
 export function captureConsole(send: Send): void {
   // Stack frames would point into generated code, and a promise's state cannot be read.
   Reflect.set(Error, 'stackTraceLimit', 0);
-  Object.defineProperty(Promise.prototype, inspect.custom, { value: () => 'Promise { … }' });
+  Reflect.defineProperty(Promise.prototype, inspect.custom, { value: () => 'Promise { … }' });
 
   const counts = new Map<string, number>();
   const clocks = new Map<string, number>();
