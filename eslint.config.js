@@ -4,10 +4,13 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { importRules } from './tools/import-rules.js';
 
+const LESSON_CODE = 'src/content/*/**/*.ts';
+
 export default defineConfig(
   globalIgnores(['dist', '.angular', 'out-tsc', 'test-results', 'reports']),
   {
     files: ['**/*.ts', 'tools/**/*.js'],
+    ignores: [LESSON_CODE],
     extends: [
       js.configs.recommended,
       typescript.configs.strictTypeChecked,
@@ -61,6 +64,13 @@ export default defineConfig(
     // This feature exists to teach the deprecated package.
     files: ['src/app/features/animations/**/*.ts'],
     rules: { '@typescript-eslint/no-deprecated': 'off' },
+  },
+  {
+    // Lessons are wrong on purpose, so their types are left to `npm run verify`.
+    files: [LESSON_CODE],
+    ignores: ['**/examples.ts'],
+    extends: [typescript.configs.base],
+    rules: { 'no-debugger': 'error', 'no-var': 'error', 'no-irregular-whitespace': 'error' },
   },
   importRules,
 );

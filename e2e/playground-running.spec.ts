@@ -29,7 +29,7 @@ export const yen = await Promise.resolve(900);
 // @filename: late.ts
 export default await Promise.resolve('late');`,
     ),
-  ).toHaveText(['900 late object', 'later', 'Uncaught [RangeError: sold out]']);
+  ).toHaveText(['900 late object', 'later', 'Uncaught RangeError: sold out']);
 
   await expect(
     await run(

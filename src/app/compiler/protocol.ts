@@ -1,5 +1,6 @@
 import { Language } from '../core/i18n/language';
 import { Analysis, Completion, Emitted, TypeInfo } from './analysis';
+import { Review } from './grading/review';
 import { Program } from './program';
 
 /** What the worker can be asked about a program. */
@@ -8,6 +9,8 @@ export interface Operations {
   readonly typeAt: (position: number) => TypeInfo | undefined;
   readonly completionsAt: (position: number) => Completion[];
   readonly emit: () => Emitted;
+  /** For a program made by `exerciseProgram`. */
+  readonly review: () => Review;
   /** A script for the sandbox. */
   readonly bundle: () => string;
 }

@@ -4,6 +4,7 @@ import { bundle, RuntimeSources } from './bundle';
 import { emit } from './emit';
 import { completionsAt, typeAt } from './inspect-types';
 import { Project } from './project';
+import { reviewAnswer } from './review-answer';
 
 export function createOperations(project: Project, runtime: RuntimeSources): Operations {
   return {
@@ -11,6 +12,7 @@ export function createOperations(project: Project, runtime: RuntimeSources): Ope
     typeAt: (position) => typeAt(project, position),
     completionsAt: (position) => completionsAt(project, position),
     emit: () => emit(project),
+    review: () => reviewAnswer(project),
     bundle: () => bundle(project, runtime),
   };
 }

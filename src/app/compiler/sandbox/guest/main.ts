@@ -21,7 +21,9 @@ export function main(modules: readonly GuestModule[], domNames: readonly string[
         ? error.message.split(/\W+/)
         : [];
     const domName = domNames.find((name) => name === words[0] || name === words.at(-1));
-    send(domName ? { kind: 'dom', text: domName } : { kind: 'uncaught', text: inspect(error) });
+    // Without a stack, an error is printed in brackets.
+    const text = error instanceof Error ? inspect(error).replace(/^\[(.*)\]/, '$1') : inspect(error);
+    send(domName ? { kind: 'dom', text: domName } : { kind: 'uncaught', text });
   };
   const finishIfIdle = (): void => {
     if (evaluated && timers.isIdle())

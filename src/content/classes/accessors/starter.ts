@@ -1,0 +1,4 @@
+export class Coupon {
+  percent = 10;
+  label = '10% off';
+}

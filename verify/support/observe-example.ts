@@ -1,0 +1,77 @@
+import { Example, StatedOutput } from '../../src/app/course/content/examples';
+import { compile, createProject, execute, read } from './node-compiler';
+
+const JAPANESE = JSON.parse(
+  read('node_modules/typescript-6/lib/ja/diagnosticMessages.generated.json'),
+) as Record<string, string>;
+const TAGS = {
+  log: 'prints',
+  warn: 'prints',
+  error: 'prints',
+  uncaught: 'throws',
+  dom: 'dom',
+  network: 'throws',
+} as const;
+
+const project = createProject();
+
+/** The example as the compiler and the runner really treat it. */
+export async function observe(example: Example): Promise<Example> {
+  const operations = compile(example, project);
+  project.useMessages(JAPANESE);
+  const japanese = operations.analyse().diagnostics;
+  project.useMessages(undefined);
+  const { diagnostics, queries } = operations.analyse();
+  const emitted = operations.emit();
+  const lines = example.code.split('\n');
+  const printed = await execute(operations.bundle());
+
+  return {
+    ...example,
+    errors: diagnostics.map(({ line, column, from, to, code, message }, index) => ({
+      line,
+      code,
+      from: column - 1,
+      to: Math.min(column - 1 + to - from, lines[line - 1]?.length ?? 0),
+      message: { en: message, ja: japanese[index]?.message ?? '' },
+    })),
+    types: queries.map(({ from, text }) => ({
+      line: example.code.slice(0, from).split('\n').length,
+      text: text.replace(/\s+/g, ' '),
+    })),
+    output: printed.flatMap(({ kind, text }) =>
+      text.split('\n').map((line): StatedOutput => ({ tag: TAGS[kind], text: line.trimEnd() })),
+    ),
+    emits: example.emits === undefined ? undefined : emitted.javascript.trim(),
+    declares: example.declares === undefined ? undefined : emitted.declarations.trim(),
+  };
+}
+
+/** The inverse of parseExamples. */
+export function printExamples(examples: readonly Example[]): string {
+  const claim = (tag: string, text: string | undefined) =>
+    text?.split('\n').map((line) => `// @${tag} ${line}`.trimEnd()) ?? [];
+  const sections = examples.map(
+    ({ name, options, code, errors, types, output, emits, declares }) => [
+      ['// @example', name, ...Object.entries(options).map((pair) => pair.join('='))].join(' '),
+      ...code
+        .split('\n')
+        .flatMap((text, index) => [
+          [text, ...types.filter(({ line }) => line === index + 1).map((type) => type.text)].join(
+            ' ',
+          ),
+          ...errors
+            .filter(({ line }) => line === index + 1)
+            .flatMap(({ code, from, to, message }) => [
+              `// @error ${code} ${from}-${to}`,
+              ...claim('en', message.en),
+              ...claim('ja', message.ja),
+            ]),
+        ]),
+      ...output.flatMap(({ tag, text }) => claim(tag, text)),
+      ...claim('emits', emits),
+      ...claim('declares', declares),
+    ],
+  );
+  return sections.map((lines) => `${lines.join('\n')}\n`).join('\n');
+}
