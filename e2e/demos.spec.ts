@@ -96,3 +96,79 @@ test('enums: only legal moves are offered, and flags filter the menu', async ({ 
     '"4": "Wheat"',
   );
 });
+
+test('basics: text becomes an order, or a precise complaint', async ({ page }) => {
+  await page.goto('/basics');
+  const result = page.getByTestId('demo').getByRole('status');
+  await expect(result).toContainText('¥33,600');
+  await page.getByRole('button', { name: 'A wrong type' }).click();
+  await expect(result).toContainText('guests must be a whole number from 1 to 500. Found "12".');
+  await page.getByRole('button', { name: 'Broken JSON' }).click();
+  await expect(result).toContainText('Line 4, column 3: a comma is missing');
+});
+
+test('functions: reordering steps changes the total and keeps focus', async ({ page }) => {
+  await page.goto('/functions');
+  await expect(page.locator('output')).toHaveText('¥11,070');
+  await page.getByRole('button', { name: 'Move 10% off down' }).press('Enter');
+  await expect(page.getByTestId('demo').getByRole('listitem').first()).toContainText('coupon');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('output')).toHaveText('¥10,206');
+});
+
+test('unions: the fields and the type follow the method', async ({ page }) => {
+  await page.goto('/unions');
+  const demo = page.getByTestId('demo');
+  await demo.getByRole('radio', { name: 'Voucher' }).check();
+  await expect(demo).toContainText('interface Voucher');
+  await demo.getByRole('button', { name: /^Pay/ }).click();
+  await expect(demo).toContainText('Enter six digits.');
+  await demo.getByRole('textbox').fill('１２３４５６');
+  await demo.getByRole('button', { name: /^Pay/ }).click();
+  await expect(demo).toContainText('Voucher & { paidAt: Date }');
+});
+
+test('type-level: an edit is a patch, and saving it is an event', async ({ page }) => {
+  await page.goto('/type-level');
+  const demo = page.getByTestId('demo');
+  await demo.getByLabel('Price').fill('950');
+  await expect(demo).toContainText('{ "price": 950 }');
+  await demo.getByRole('button', { name: 'Save' }).click();
+  await expect(demo.getByRole('log')).toHaveText('priceChanged 900 → 950');
+});
+
+test('runtime: a signature makes a sealed record, and the count waits for a hidden tab', async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.goto('/runtime');
+  await page.getByRole('button', { name: 'Sign for the delivery' }).click();
+  await page.getByRole('button', { name: 'Confirm' }).click();
+  await expect(page.getByRole('dialog')).toContainText('signature first');
+  await page.locator('canvas').dragTo(page.locator('canvas'), { targetPosition: { x: 20, y: 20 } });
+  await page.getByRole('button', { name: 'Confirm' }).click();
+  await page.getByRole('button', { name: 'Add a discount' }).click();
+  await expect(page.getByTestId('demo').getByRole('status')).toContainText('Refused');
+
+  const setVisibility = (value: string) =>
+    page.evaluate((value) => {
+      Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+    }, value);
+  await setVisibility('hidden');
+  await page.clock.runFor(100);
+  const paused = await page.getByRole('timer').innerText();
+  await page.clock.runFor(5000);
+  await expect(page.getByRole('timer')).toHaveText(paused);
+  await setVisibility('visible');
+  await expect(page.getByRole('timer')).not.toHaveText(paused);
+});
+
+test('tooling: the compiler loads when asked, and emits for two targets', async ({ page }) => {
+  await page.goto('/tooling', { waitUntil: 'networkidle' });
+  expect(page.workers()).toEqual([]);
+  await page.getByRole('button', { name: 'Load the compiler' }).click();
+  await expect(page.getByTestId('emitted')).toContainText(['void 0', 'order.ward?.name'], {
+    timeout: 30_000,
+  });
+});

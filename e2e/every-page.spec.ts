@@ -7,6 +7,7 @@ const PATHS = [
   '/',
   ...CHAPTERS.map((id) => `/${id}`),
   ...WORKSHOP_PAGES.map(({ path }) => path),
+  '/classes/accessors',
   '/nowhere',
 ];
 const VIEWS = [
@@ -23,7 +24,7 @@ for (const path of PATHS) {
       });
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
-      await page.goto(`${path}?lang=${language}`);
+      await page.goto(`${path}?lang=${language}`, { waitUntil: 'networkidle' });
 
       await expect(page.locator('h1')).toHaveCount(1);
       await expect(page.locator('main')).toHaveCount(1);

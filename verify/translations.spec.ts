@@ -14,7 +14,7 @@ const ja = load('ja');
 
 /** A key is used when the source spells it out, or builds it as `prefix.${part}`. */
 function unusedKeys(keys: string[], source: string) {
-  const built = [...source.matchAll(/`((?:\w+|\$\{[^}]+\})(?:\.(?:\w+|\$\{[^}]+\}))+)`/g)]
+  const built = [...source.matchAll(/`((?:[\w-]+|\$\{[^}]+\})(?:\.(?:\w+|\$\{[^}]+\}))+)`/g)]
     .map(([, pattern = '']) => pattern.replace(/\$\{[^}]+\}/g, '*'))
     .filter((pattern) => /\w/.test(pattern))
     .map((pattern) => new RegExp(`^${pattern.replaceAll('.', '\\.').replaceAll('*', '[^.]+')}$`));

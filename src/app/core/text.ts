@@ -8,13 +8,17 @@ export function foldForSearch(text: string): string {
     .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + KATAKANA_TO_HIRAGANA));
 }
 
+/** Full-width letters, digits, signs and spaces become ASCII. Unlike NFKC, it leaves ² and ① alone. */
+export function toHalfWidth(text: string): string {
+  return text.replace(/[！-～\u3000]/g, (wide) => wide.normalize('NFKC'));
+}
+
 const DECIMAL = /^[+-]?((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)$/;
 
 /** Reads a decimal number as people type it, full-width included. Anything else is NaN. */
 export function parseNumber(text: string): number {
   // In kana mode an IME gives 。、ー for the keys that type . , -
-  const plain = text
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+  const plain = toHalfWidth(text)
     .trim()
     .replace(/。/g, '.')
     .replace(/、/g, ',')

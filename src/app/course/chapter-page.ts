@@ -5,11 +5,12 @@ import { SourceTour } from '../ui/code/source-tour';
 import { SourceViewer } from '../ui/code/source-viewer';
 import { PageHeader } from '../ui/page-header';
 import { ChapterId, CHAPTERS } from './chapters';
+import { LessonList } from './lesson-list';
 
 /** A chapter's opening: its demo, beside the files that the demo runs on. */
 @Component({
   selector: 'kata-chapter-page',
-  imports: [NgComponentOutlet, PageHeader, SourceViewer, TPipe],
+  imports: [LessonList, NgComponentOutlet, PageHeader, SourceViewer, TPipe],
   templateUrl: './chapter-page.html',
   host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -18,6 +19,8 @@ export class ChapterPage {
   readonly chapter = input.required<ChapterId>();
   readonly demo = input.required<Type<unknown>>();
   readonly tour = input.required<SourceTour>();
+  /** From `?note=`: the note that a lesson has linked to. */
+  readonly note = input<string>();
 
   protected readonly number = computed(() => CHAPTERS.indexOf(this.chapter()) + 1);
 }

@@ -6,10 +6,11 @@ import { Theme } from '../core/theme';
 import { Dialog } from '../ui/dialog';
 import { Icon } from '../ui/icon';
 import { Navigation } from './navigation';
+import { SearchButton } from './search-button';
 
 @Component({
   selector: 'kata-header',
-  imports: [Dialog, Icon, Navigation, RouterLink, TPipe],
+  imports: [Dialog, Icon, Navigation, RouterLink, SearchButton, TPipe],
   templateUrl: './header.html',
   styleUrl: './header.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

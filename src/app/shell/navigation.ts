@@ -1,12 +1,16 @@
-import { ChangeDetectionStrategy, Component, output } from '@angular/core';
-import { RouterLink, RouterLinkActive } from '@angular/router';
-import { TPipe } from '../core/i18n/pipes';
+import { Location } from '@angular/common';
+import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
+import { Router, RouterLink } from '@angular/router';
+import { LocalPipe, TPipe } from '../core/i18n/pipes';
 import { CHAPTERS } from '../course/chapters';
+import { lessonsOf } from '../course/lessons';
+import { PassedMark } from '../course/progress/passed-mark';
+import { Progress } from '../course/progress/progress';
 import { WORKSHOP_PAGES } from './workshop-pages';
 
 @Component({
   selector: 'kata-navigation',
-  imports: [RouterLink, RouterLinkActive, TPipe],
+  imports: [LocalPipe, PassedMark, RouterLink, TPipe],
   templateUrl: './navigation.html',
   styleUrl: './navigation.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -14,6 +18,20 @@ import { WORKSHOP_PAGES } from './workshop-pages';
 export class Navigation {
   readonly followed = output();
 
-  protected readonly chapters = CHAPTERS;
+  private readonly router = inject(Router);
+  // Taken from the address at first, so that the open chapter is open from the first paint.
+  private readonly firstPath = inject(Location).path();
+  private readonly path = computed(() => {
+    const url = this.router.lastSuccessfulNavigation()?.finalUrl?.toString() ?? this.firstPath;
+    return url.replace(/[?#].*/, '');
+  });
+
+  protected readonly progress = inject(Progress);
+  protected readonly chapters = CHAPTERS.map((id) => ({ id, lessons: lessonsOf(id) }));
   protected readonly workshopPages = WORKSHOP_PAGES;
+  protected readonly openChapter = computed(() => this.path().split('/')[1]);
+
+  protected current(path: string): 'page' | null {
+    return this.path() === path ? 'page' : null;
+  }
 }

@@ -8,6 +8,7 @@ export interface WorkshopPage {
 
 /** The pages outside the chapters, as the navigation and the home page list them. */
 export const WORKSHOP_PAGES: readonly WorkshopPage[] = [
+  { path: '/myths', title: 'myths.title', summary: 'myths.summary' },
   { path: '/playground', title: 'playground.title', summary: 'playground.summary' },
   { path: '/animations', title: 'animations.title', summary: 'animations.summary' },
   { path: '/i18n', title: 'i18n.title', summary: 'i18n.summary' },

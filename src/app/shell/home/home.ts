@@ -1,20 +1,23 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { TPipe } from '../../core/i18n/pipes';
+import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { CHAPTERS } from '../../course/chapters';
+import { Progress } from '../../course/progress/progress';
+import { ProgressPanel } from '../../course/progress/progress-panel';
 import { PageHeader } from '../../ui/page-header';
 import { WORKSHOP_PAGES } from '../workshop-pages';
 import { Taster } from './taster';
 
 @Component({
   selector: 'kata-home',
-  imports: [PageHeader, RouterLink, Taster, TPipe],
+  imports: [LocalPipe, PageHeader, ProgressPanel, RouterLink, Taster, TPipe],
   templateUrl: './home.html',
   styleUrl: './home.css',
   host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Home {
+  protected readonly continueAt = inject(Progress).continueAt;
   protected readonly chapters = CHAPTERS;
   protected readonly workshopPages = WORKSHOP_PAGES;
 }

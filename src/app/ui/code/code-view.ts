@@ -10,6 +10,14 @@ import {
 import type { Parser } from '@lezer/common';
 import { highlight, TYPESCRIPT } from './highlight';
 import { LineRange } from './locate';
+import { Columns, underline } from './underline';
+
+/** Words shown under a line. With `columns` it is an error, and those columns are underlined. */
+export interface Remark {
+  readonly line: number;
+  readonly text: string;
+  readonly columns?: Columns;
+}
 
 /** Highlighted, read-only code that scrolls inside its own box. */
 @Component({
@@ -18,10 +26,13 @@ import { LineRange } from './locate';
     <code [attr.translate]="'no'">
       @for (line of lines(); track $index) {
         <span class="line" [class.marked]="isMarked($index + 1)">
-          @for (token of line; track $index) {
+          @for (token of line.tokens; track $index) {
             <span [class]="token.classes" [textContent]="token.text"></span>
           }
         </span>
+        @for (remark of line.remarks; track $index) {
+          <span class="remark" [class.error]="remark.columns" [textContent]="remark.text"></span>
+        }
       }
     </code>
   `,
@@ -34,13 +45,22 @@ export class CodeView {
   readonly label = input.required<string>();
   readonly parser = input<Parser>(TYPESCRIPT);
   readonly marked = input<LineRange>();
+  readonly remarks = input<readonly Remark[]>([]);
 
-  protected readonly lines = computed(() => highlight(this.code(), this.parser()));
+  private readonly highlighted = computed(() => highlight(this.code(), this.parser()));
+
+  protected readonly lines = computed(() =>
+    this.highlighted().map((tokens, index) => {
+      const remarks = this.remarks().filter(({ line }) => line === index + 1);
+      const errors = remarks.flatMap(({ columns }) => columns ?? []);
+      return { remarks, tokens: errors.length > 0 ? underline(tokens, errors) : tokens };
+    }),
+  );
 
   constructor() {
     const box = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     afterRenderEffect(() => {
-      this.lines();
+      this.code();
       const line = this.marked() && box.querySelector<HTMLElement>('.marked');
       // Not scrollIntoView, which would move the page as well.
       box.scrollTo(0, line ? line.offsetTop - 2 * line.offsetHeight : 0);

@@ -1,4 +1,5 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
@@ -16,6 +17,8 @@ import { parserFor } from './highlight';
 import { LineRange, locate } from './locate';
 import { SourceFile, SourceNote, SourceTour } from './source-tour';
 
+const AFTER_ROUTER_SCROLL_MS = 100;
+
 interface PlacedNote extends SourceNote {
   readonly file: SourceFile;
   readonly lines: LineRange | undefined;
@@ -31,6 +34,8 @@ interface PlacedNote extends SourceNote {
 })
 export class SourceViewer {
   readonly tour = input.required<SourceTour>();
+  /** The last part of a note's key. That note is shown first, and scrolled to. */
+  readonly openAt = input<string>();
 
   private readonly frame = viewChild.required<ElementRef<HTMLElement>>('frame');
 
@@ -42,7 +47,12 @@ export class SourceViewer {
       (file.notes ?? []).map((note) => ({ ...note, file, lines: locate(file.code, note.anchor) })),
     ),
   );
-  protected readonly note = linkedSignal<PlacedNote | undefined>(() => this.notes()[0]);
+  private readonly linkedNote = computed(() =>
+    this.notes().find(({ text }) => text.split('.').at(-1) === this.openAt()),
+  );
+  protected readonly note = linkedSignal<PlacedNote | undefined>(
+    () => this.linkedNote() ?? this.notes()[0],
+  );
   protected readonly file = linkedSignal(() => this.note()?.file ?? this.tour()[0]);
   protected readonly parser = computed(() => this.file().parser ?? parserFor(this.file().name));
   protected readonly shownNote = computed(() =>
@@ -50,6 +60,16 @@ export class SourceViewer {
   );
 
   protected readonly markedLines = computed(() => this.shownNote()?.lines);
+
+  constructor() {
+    afterRenderEffect((onCleanup) => {
+      const note = this.linkedNote();
+      if (!note) return;
+      // The router scrolls a new page to its top, a frame after it is drawn.
+      const timer = setTimeout(() => this.show(note), AFTER_ROUTER_SCROLL_MS);
+      onCleanup(() => clearTimeout(timer));
+    });
+  }
 
   protected show(note: PlacedNote): void {
     this.note.set(note);

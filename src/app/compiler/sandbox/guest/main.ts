@@ -22,7 +22,8 @@ export function main(modules: readonly GuestModule[], domNames: readonly string[
         : [];
     const domName = domNames.find((name) => name === words[0] || name === words.at(-1));
     // Without a stack, an error is printed in brackets.
-    const text = error instanceof Error ? inspect(error).replace(/^\[(.*)\]/, '$1') : inspect(error);
+    const text =
+      error instanceof Error ? inspect(error).replace(/^\[(.*)\]/, '$1') : inspect(error);
     send(domName ? { kind: 'dom', text: domName } : { kind: 'uncaught', text });
   };
   const finishIfIdle = (): void => {

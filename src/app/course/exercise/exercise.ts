@@ -1,0 +1,108 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  DestroyRef,
+  inject,
+  input,
+  linkedSignal,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Grade } from '../../compiler/grading/grade';
+import { TPipe } from '../../core/i18n/pipes';
+import { CodeView } from '../../ui/code/code-view';
+import { CopyButton } from '../../ui/copy-button';
+import { LoadProblem } from '../../ui/load-problem';
+import { SaveNotice } from '../../ui/save-notice';
+import { LessonFiles } from '../content/lesson-files';
+import { LessonText } from '../content/lesson-text';
+import { Prose } from '../lesson/prose';
+import { Progress } from '../progress/progress';
+import { AnswerEditor } from './answer-editor';
+import { GradeReport } from './grade-report';
+import { Grader } from './grader';
+
+@Component({
+  selector: 'kata-exercise',
+  imports: [AnswerEditor, CodeView, CopyButton, GradeReport, LoadProblem, Prose, SaveNotice, TPipe],
+  templateUrl: './exercise.html',
+  styles: `
+    :host {
+      --list-height: 7rem;
+      padding-top: 1.5rem;
+      border-top: 3px double var(--rule);
+    }
+    /* The editor's room is kept for it while it loads. */
+    .slot {
+      min-height: calc(var(--editor-height) + var(--list-height) + 2px);
+    }
+    h3 {
+      padding-inline: 0.75rem;
+    }
+  `,
+  host: {
+    class: 'stack',
+    'data-testid': 'exercise',
+    '[attr.data-state]': 'state()',
+    '[style.--editor-height]': 'editorHeight()',
+  },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Exercise {
+  readonly path = input.required<string>();
+  readonly files = input.required<LessonFiles>();
+  readonly text = input.required<LessonText>();
+
+  private readonly grader = inject(Grader);
+  private readonly record = computed(() => this.progress.recordOf(this.path()));
+  private controller?: AbortController;
+
+  protected readonly progress = inject(Progress);
+  protected readonly code = computed(() => this.record().draft ?? this.files()['starter.ts']);
+  protected readonly replaced = computed(() => this.record().replaced);
+  protected readonly showsSolution = signal(false);
+  protected readonly compilerWanted = signal(false);
+  protected readonly editorHeight = computed(() => {
+    const lines = this.files()['solution.ts'].split('\n').length + 1;
+    return `${Math.min(Math.max(lines, 9), 17) * 1.45}rem`;
+  });
+
+  // Each of these is about one text, so an edit starts it afresh.
+  protected readonly isChecking = linkedSignal({ source: this.code, computation: () => false });
+  protected readonly grade = linkedSignal<string, Grade | undefined>({
+    source: this.code,
+    computation: () => undefined,
+  });
+  protected readonly state = linkedSignal<string, 'open' | 'passed' | 'failed'>({
+    source: this.code,
+    computation: (code, previous) =>
+      !previous && code === untracked(this.record).passedWith ? 'passed' : 'open',
+  });
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.controller?.abort());
+  }
+
+  protected async check(): Promise<void> {
+    this.controller?.abort();
+    const { signal: abort } = (this.controller = new AbortController());
+    const answer = this.code();
+    this.compilerWanted.set(true);
+    this.isChecking.set(true);
+    this.state.set('open');
+
+    const grade = await this.grader.grade(this.files()['checks.ts'], answer, abort);
+    if (abort.aborted || answer !== this.code()) return;
+    this.isChecking.set(false);
+    this.grade.set(grade);
+    this.state.set(grade.passed ? 'passed' : 'failed');
+    if (grade.passed) this.progress.pass(this.path(), answer);
+  }
+
+  protected replace(code: string): void {
+    if (code !== this.code()) this.progress.replaceDraft(this.path(), code);
+    this.grade.set(undefined);
+    this.state.set('open');
+  }
+}

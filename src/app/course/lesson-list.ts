@@ -1,0 +1,45 @@
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { LocalPipe } from '../core/i18n/pipes';
+import { ChapterId } from './chapters';
+import { lessonsOf } from './lessons';
+import { PassedMark } from './progress/passed-mark';
+
+@Component({
+  selector: 'kata-lesson-list',
+  imports: [LocalPipe, PassedMark, RouterLink],
+  template: `
+    <ol class="ruled">
+      @for (lesson of lessons(); track lesson.path) {
+        <li>
+          <a data-testid="lesson-link" [routerLink]="'/' + lesson.path">
+            <span class="muted" aria-hidden="true">{{ $index + 1 }}</span>
+            {{ lesson.title | local }}
+            <kata-passed-mark [path]="lesson.path" />
+          </a>
+        </li>
+      }
+    </ol>
+  `,
+  styles: `
+    ol > li {
+      padding: 0;
+    }
+    a {
+      display: flex;
+      align-items: center;
+      gap: 0.9rem;
+      padding: 0.6rem 0.5rem;
+      text-decoration: none;
+    }
+    a:hover {
+      background: var(--accent-wash);
+    }
+  `,
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LessonList {
+  readonly chapter = input.required<ChapterId>();
+
+  protected readonly lessons = computed(() => lessonsOf(this.chapter()));
+}

@@ -1,0 +1,16 @@
+import { inject } from '@angular/core';
+import { Routes } from '@angular/router';
+import { ContentFiles } from './content/content-files';
+import { readLessonFiles } from './content/lesson-files';
+import { LESSONS } from './lessons';
+
+/** A route each, so that a lesson loads without its chapter's demo, and starts with a fresh page. */
+export const lessonRoutes: Routes = LESSONS.map((lesson) => ({
+  path: lesson.path,
+  data: { lesson },
+  loadComponent: () => {
+    // A head start. The page asks again, and reports any failure.
+    readLessonFiles(inject(ContentFiles), lesson.path).catch(() => undefined);
+    return import('./lesson/lesson-page').then((m) => m.LessonPage);
+  },
+}));

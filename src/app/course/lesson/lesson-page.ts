@@ -1,0 +1,63 @@
+import { ChangeDetectionStrategy, Component, computed, inject, input, OnInit } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { I18n } from '../../core/i18n/i18n';
+import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { LoadProblem } from '../../ui/load-problem';
+import { PageHeader } from '../../ui/page-header';
+import { ContentFiles } from '../content/content-files';
+import { parseExamples } from '../content/examples';
+import { readLessonFiles } from '../content/lesson-files';
+import { parseLessonText } from '../content/lesson-text';
+import { loaded } from '../content/loaded';
+import { Exercise } from '../exercise/exercise';
+import { Lesson, lessonsOf } from '../lessons';
+import { Pager } from '../pager';
+import { Progress } from '../progress/progress';
+import { ExampleView } from './example-view';
+import { Prose } from './prose';
+
+@Component({
+  selector: 'kata-lesson-page',
+  imports: [
+    ExampleView,
+    Exercise,
+    LoadProblem,
+    LocalPipe,
+    PageHeader,
+    Pager,
+    Prose,
+    RouterLink,
+    TPipe,
+  ],
+  templateUrl: './lesson-page.html',
+  styles: ':host { --code-size: 0.8125rem; max-width: 46rem } article { gap: 1.25rem }',
+  host: { class: 'stack loose' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class LessonPage implements OnInit {
+  readonly lesson = input.required<Lesson>();
+
+  private readonly content = inject(ContentFiles);
+  private readonly language = inject(I18n).language;
+  private readonly progress = inject(Progress);
+
+  protected readonly position = computed(() => {
+    const siblings = lessonsOf(this.lesson().chapter);
+    return { number: siblings.indexOf(this.lesson()) + 1, total: siblings.length };
+  });
+  protected readonly parts = loaded(this.lesson, async ({ path }) => {
+    const files = await readLessonFiles(this.content, path);
+    return {
+      files,
+      texts: { en: parseLessonText(files['en.md']), ja: parseLessonText(files['ja.md']) },
+      examples: new Map(
+        parseExamples(files['examples.ts']).map((example) => [example.name, example]),
+      ),
+    };
+  });
+  protected readonly text = computed(() => this.parts.value()?.texts[this.language()]);
+
+  ngOnInit(): void {
+    this.progress.visit(this.lesson().path);
+  }
+}

@@ -1,0 +1,57 @@
+import { computed, Injectable, Signal } from '@angular/core';
+import { SavedState } from '../../core/storage/saved-state';
+import { Lesson, LESSONS } from '../lessons';
+import { LessonRecord, mergeProgress, PROGRESS_FORMAT, ProgressData } from './progress-data';
+
+/** The reader's drafts and passes. */
+@Injectable({ providedIn: 'root' })
+export class Progress {
+  readonly saved = new SavedState(PROGRESS_FORMAT, { lessons: {} }, mergeProgress);
+
+  /** The lesson last opened or, once that is passed, the next one that is not. */
+  readonly continueAt: Signal<Lesson | undefined> = computed(() => {
+    const index = LESSONS.findIndex(({ path }) => path === this.saved.value().lastVisited);
+    if (index === -1) return undefined;
+    return [...LESSONS.slice(index), ...LESSONS].find(({ path }) => !this.hasPassed(path));
+  });
+
+  recordOf(path: string): LessonRecord {
+    return this.saved.value().lessons[path] ?? {};
+  }
+
+  hasPassed(path: string): boolean {
+    return this.recordOf(path).passedWith !== undefined;
+  }
+
+  countPassed(lessons: readonly Lesson[]): number {
+    return lessons.filter(({ path }) => this.hasPassed(path)).length;
+  }
+
+  visit(path: string): void {
+    this.saved.update((data) => ({ ...data, lastVisited: path }));
+  }
+
+  saveDraft(path: string, draft: string): void {
+    this.change(path, { draft, editedAt: Date.now() });
+  }
+
+  /** Keeps the draft that it replaces, so that this can be undone. */
+  replaceDraft(path: string, draft: string): void {
+    this.change(path, { draft, editedAt: Date.now(), replaced: this.recordOf(path).draft });
+  }
+
+  pass(path: string, answer: string): void {
+    this.change(path, { passedWith: answer });
+  }
+
+  merge(imported: ProgressData): void {
+    this.saved.update((data) => mergeProgress(data, imported));
+  }
+
+  private change(path: string, change: LessonRecord): void {
+    this.saved.update((data) => ({
+      ...data,
+      lessons: { ...data.lessons, [path]: { ...data.lessons[path], ...change } },
+    }));
+  }
+}

@@ -1,0 +1,32 @@
+import { indexLesson, search } from './search-index';
+
+const lesson = (path: string, ja: string) =>
+  ({ chapter: 'basics', path, title: { en: path, ja } }) as const;
+const ENTRIES = [
+  indexLesson(
+    lesson('guards', '型ガード'),
+    'ja',
+    '`never` 型と[タプル](/basics/x)を使います。',
+    '// @example a\nlet a;\n// @error 2322 0-1\n// @ja 型が違います',
+  ),
+  indexLesson(lesson('tuples', 'タプル'), 'ja', '長さの決まった配列です。'),
+];
+const paths = (query: string) => search(ENTRIES, query).map((hit) => hit.lesson.path);
+
+describe('search', () => {
+  it('ignores width, case and kana, and puts titles first', () => {
+    for (const query of ['タプル', 'ﾀﾌﾟﾙ', 'たぷる'])
+      expect(paths(query)).toEqual(['tuples', 'guards']);
+    expect(paths('ＮＥＶＥＲ型')).toEqual(['guards']);
+  });
+
+  it('needs every word, and takes none as a pattern', () => {
+    expect(paths('タプル　配列')).toEqual(['tuples']);
+    expect([paths('.*'), paths(' '), paths('basics/x')]).toEqual([[], [], []]);
+  });
+
+  it('finds an error by its code', () => {
+    for (const query of ['2322', 'ts2322', '２３２２'])
+      expect(search(ENTRIES, query)[0]?.excerpt).toBe('TS2322: 型が違います');
+  });
+});

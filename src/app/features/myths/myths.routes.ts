@@ -1,0 +1,4 @@
+import { Routes } from '@angular/router';
+import { MythsPage } from './myths-page';
+
+export default [{ path: '', component: MythsPage }] satisfies Routes;
