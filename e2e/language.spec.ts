@@ -116,3 +116,13 @@ test('blocked storage breaks nothing', async ({ page }) => {
   await page.getByTestId('theme-toggle').click();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
+
+test('a key that Japanese lacks falls back to English', async ({ page }) => {
+  await page.route('**/ja.json', async (route) => {
+    const texts = (await (await route.fetch()).json()) as { enums: object };
+    await route.fulfill({ json: { ...texts, enums: { ...texts.enums, demoTitle: undefined } } });
+  });
+  await page.goto('/enums?lang=ja');
+  await expect(page.getByTestId('demo').locator('h2')).toHaveText('Order tracker');
+  await expect(page.locator('h1')).toHaveText('列挙型');
+});

@@ -5,7 +5,7 @@ import { expect, test } from './fixtures';
 const BUDGET_BYTES = 200_000;
 
 for (const chapter of CHAPTERS) {
-  // Japanese is the heavier case: it loads English too, as the fallback.
+  // Japanese is the heavier language file.
   test(`/${chapter} costs at most 200 kB gzipped`, async ({ page }) => {
     const bodies: Promise<Buffer>[] = [];
     page.on('response', (response) => bodies.push(response.body()));

@@ -11,7 +11,7 @@ export const LESSON_TITLES = {
   functions: {
     'function-types': ['Function types and parameters', '関数の型と引数'],
     overloads: ['Overloads', 'オーバーロード'],
-    signatures: ['Call and construct signatures', '呼び出しとコンストラクトのシグネチャ'],
+    signatures: ['Call and construct signatures', '呼び出しシグネチャとコンストラクトシグネチャ'],
     this: ['this parameters and arrows', 'this 引数とアロー関数'],
     closures: ['Closures, recursion and references', 'クロージャー、再帰、参照'],
     compatibility: ['Function compatibility', '関数の互換性'],

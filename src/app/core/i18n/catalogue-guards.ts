@@ -19,11 +19,12 @@ export class CatalogueGuard extends TranslateNoOpCompiler {
   }
 }
 
-/** A stale cached file can lack a key. That belongs in the console, not on the page. */
+/** A stale cached file can lack a key. English is fetched to fill the gap, and the key is never shown. */
 @Injectable()
-export class HideMissingKey implements MissingTranslationHandler {
-  handle({ key }: MissingTranslationHandlerParams): string {
+export class LazyFallback implements MissingTranslationHandler {
+  handle({ key, translateService }: MissingTranslationHandlerParams): string {
     console.warn(`No translation for "${key}"`);
+    if (!translateService.getFallbackLang()) translateService.setFallbackLang('en');
     return '…';
   }
 }

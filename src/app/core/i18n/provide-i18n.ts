@@ -14,7 +14,7 @@ import {
 } from '@ngx-translate/core';
 import { provideTranslateHttpLoader } from '@ngx-translate/http-loader';
 import { timeout } from 'rxjs';
-import { CatalogueGuard, HideMissingKey } from './catalogue-guards';
+import { CatalogueGuard, LazyFallback } from './catalogue-guards';
 
 const PATIENCE_MS = 20_000;
 
@@ -33,14 +33,15 @@ export function provideI18n(): EnvironmentProviders {
         // Otherwise a failed request is kept as an empty language.
         failOnError: true,
       }),
-      fallbackLang: 'en',
+      // No fallbackLang: it would cost Japanese readers a second file.
+      // LazyFallback sets it when a key is first missing.
       compiler: {
         provide: TranslateCompiler,
         useClass: CatalogueGuard,
       },
       missingTranslationHandler: {
         provide: MissingTranslationHandler,
-        useClass: HideMissingKey,
+        useClass: LazyFallback,
       },
     }),
   ]);

@@ -8,7 +8,7 @@ import { ContentFiles } from '../content/content-files';
 import { parseExamples } from '../content/examples';
 import { readLessonFiles } from '../content/lesson-files';
 import { parseLessonText } from '../content/lesson-text';
-import { loaded } from '../content/loaded';
+import { loaded } from '../../core/loaded';
 import { Exercise } from '../exercise/exercise';
 import { Lesson, lessonsOf } from '../lessons';
 import { Pager } from '../pager';

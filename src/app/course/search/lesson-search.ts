@@ -18,7 +18,7 @@ import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { LoadProblem } from '../../ui/load-problem';
 import { isComposing, TextEntry } from '../../ui/text-entry';
 import { ContentFiles } from '../content/content-files';
-import { loaded } from '../content/loaded';
+import { loaded } from '../../core/loaded';
 import { LESSONS } from '../lessons';
 import { indexLesson, search } from './search-index';
 

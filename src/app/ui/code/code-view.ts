@@ -8,8 +8,9 @@ import {
   input,
 } from '@angular/core';
 import type { Parser } from '@lezer/common';
-import { highlight, TYPESCRIPT } from './highlight';
+import { highlight } from './highlight';
 import { LineRange } from './locate';
+import { TYPESCRIPT } from './parsers';
 import { Columns, underline } from './underline';
 
 /** Words shown under a line. With `columns` it is an error, and those columns are underlined. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { highlight, TYPESCRIPT } from './highlight';
+import { highlight } from './highlight';
+import { TYPESCRIPT } from './parsers';
 
 describe('highlight', () => {
   it('classifies TypeScript', () => {

@@ -1,19 +1,9 @@
 import type { Parser } from '@lezer/common';
 import { classHighlighter, highlightCode } from '@lezer/highlight';
-import { parser as html } from '@lezer/html';
-import { parser as javascript } from '@lezer/javascript';
 
 export interface Token {
   readonly text: string;
   readonly classes: string;
-}
-
-export const TYPESCRIPT: Parser = javascript.configure({ dialect: 'ts' });
-const JSON_VALUE: Parser = javascript.configure({ top: 'SingleExpression' });
-
-export function parserFor(fileName: string): Parser {
-  if (fileName.endsWith('.html')) return html;
-  return fileName.endsWith('.json') ? JSON_VALUE : TYPESCRIPT;
 }
 
 /** Splits code into lines of classified tokens. Joined again, they are exactly the code. */

@@ -1,4 +1,3 @@
-import type { Parser } from '@lezer/common';
 import { TranslationKey } from '../../core/i18n/translation-key';
 
 export interface SourceNote {
@@ -11,8 +10,6 @@ export interface SourceFile {
   readonly name: string;
   readonly code: string;
   readonly notes?: readonly SourceNote[];
-  /** For a language that few pages show, so that the others need not load its parser. */
-  readonly parser?: Parser;
 }
 
 /** The files behind a demo, in reading order. */

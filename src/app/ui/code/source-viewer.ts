@@ -9,12 +9,13 @@ import {
   viewChild,
 } from '@angular/core';
 import { TPipe } from '../../core/i18n/pipes';
+import { loaded } from '../../core/loaded';
 import { CopyButton } from '../copy-button';
 import { RichText } from '../rich-text';
 import { Tabs } from '../tabs';
 import { CodeView } from './code-view';
-import { parserFor } from './highlight';
 import { LineRange, locate } from './locate';
+import { loadOtherParser, TYPESCRIPT } from './parsers';
 import { SourceFile, SourceNote, SourceTour } from './source-tour';
 
 const AFTER_ROUTER_SCROLL_MS = 100;
@@ -54,7 +55,8 @@ export class SourceViewer {
     () => this.linkedNote() ?? this.notes()[0],
   );
   protected readonly file = linkedSignal(() => this.note()?.file ?? this.tour()[0]);
-  protected readonly parser = computed(() => this.file().parser ?? parserFor(this.file().name));
+  private readonly otherParser = loaded(this.file, async ({ name }) => loadOtherParser(name));
+  protected readonly parser = computed(() => this.otherParser.value() ?? TYPESCRIPT);
   protected readonly shownNote = computed(() =>
     this.note()?.file === this.file() ? this.note() : undefined,
   );

@@ -1,5 +1,4 @@
 import { Type } from '@angular/core';
-import { parser as css } from '@lezer/css';
 import { SourceFile, SourceTour } from '../../../ui/code/source-tour';
 import { CssExample } from './demo/css-way';
 import cssWayStyles from './demo/css-way.css?raw' with { loader: 'text' };
@@ -88,7 +87,7 @@ export const EXAMPLES: readonly Example[] = [
     name: 'css',
     component: CssExample,
     tour: [
-      { name: 'css-way.css', code: cssWayStyles, parser: css },
+      { name: 'css-way.css', code: cssWayStyles },
       { name: 'css-way.ts', code: cssWayCode },
     ],
   },

@@ -6,7 +6,7 @@ import {
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
 import { CodeView } from '../../../ui/code/code-view';
-import { parserFor } from '../../../ui/code/highlight';
+import { JSON_VALUE } from '../../../ui/code/parsers';
 
 /** Shows the object that an enum compiles to. */
 @Component({
@@ -30,7 +30,7 @@ export class EnumObject {
   readonly name = input.required<string>();
   readonly object = input.required<Record<string, string | number>>();
 
-  protected readonly parser = parserFor('.json');
+  protected readonly parser = JSON_VALUE;
   protected readonly json = computed(() =>
     JSON.stringify(this.object(), null, 2),
   );
