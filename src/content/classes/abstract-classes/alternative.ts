@@ -1,0 +1,18 @@
+export abstract class Notice {
+  constructor(readonly to: string) {}
+
+  abstract get subject(): string;
+  abstract body(): string;
+
+  render() {
+    return [`[${this.subject}]`, `${this.to}:`, this.body()].join(' ');
+  }
+}
+
+export class Reminder extends Notice {
+  override get subject() {
+    return 'Tomorrow';
+  }
+
+  override body = () => 'Lunch arrives at noon';
+}

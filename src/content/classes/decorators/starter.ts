@@ -1,0 +1,3 @@
+export function atLeast(minimum: number) {
+  return (method: unknown, context: ClassMethodDecoratorContext) => {};
+}

@@ -1,0 +1,6 @@
+export class Ticket {
+  constructor(
+    readonly serial: number,
+    readonly dish: string,
+  ) {}
+}

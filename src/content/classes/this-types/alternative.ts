@@ -1,0 +1,22 @@
+interface Placed extends Booking {
+  venue: string;
+}
+
+export class Booking {
+  guests = 0;
+  venue: string | undefined;
+
+  seat(guests: number) {
+    this.guests += guests;
+    return this;
+  }
+
+  at<Self extends Booking>(this: Self, venue: string): Self {
+    this.venue = venue;
+    return this;
+  }
+
+  hasVenue(): this is Placed {
+    return typeof this.venue === 'string';
+  }
+}
