@@ -1,0 +1,17 @@
+export enum Day {
+  None = 0,
+  Mon = 1 << 0,
+  Tue = 1 << 1,
+  Wed = 1 << 2,
+  Thu = 1 << 3,
+  Fri = 1 << 4,
+  Weekdays = Mon | Tue | Wed | Thu | Fri,
+}
+
+export function covers(schedule: Day, wanted: Day): boolean {
+  return (schedule & wanted) === wanted;
+}
+
+export function skip(schedule: Day, days: Day): Day {
+  return schedule & ~days;
+}

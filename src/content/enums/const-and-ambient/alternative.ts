@@ -1,0 +1,11 @@
+export declare const enum Tray {
+  Small = 4,
+  Large = 10,
+  Party = Large * 2,
+}
+
+export const trayFor = (guests: number) => {
+  if (guests > Tray.Party) return undefined;
+  if (guests > Tray.Large) return Tray.Party;
+  return guests > Tray.Small ? Tray.Large : Tray.Small;
+};

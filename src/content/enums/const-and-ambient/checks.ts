@@ -1,0 +1,41 @@
+import { check, equal, sameType, typesOnly } from '../../checking';
+import { Tray, trayFor } from './solution';
+
+check({ en: 'The members are 4, 10 and 20', ja: 'メンバーの値は 4、10、20 です' }, () => {
+  equal([Tray.Small, Tray.Large, Tray.Party], [4, 10, 20]);
+});
+
+check(
+  { en: '`Tray` cannot be used as an object', ja: '`Tray` はオブジェクトとして使えません' },
+  () => {
+    typesOnly(() => {
+      // @ts-expect-error
+      Object.keys(Tray);
+    });
+  },
+);
+
+check(
+  {
+    en: '`trayFor` picks the smallest tray that is enough',
+    ja: '`trayFor` は人数に足りる最小の大皿を返します',
+  },
+  () => {
+    equal(
+      [1, 4, 5, 10, 11, 20].map((guests) => trayFor(guests)),
+      [4, 4, 10, 10, 20, 20],
+    );
+  },
+);
+
+check(
+  {
+    en: 'It returns `Tray | undefined`, with `undefined` above 20 guests',
+    ja: '戻り値の型は `Tray | undefined` で、21 人以上なら `undefined` を返します',
+  },
+  () => {
+    sameType<ReturnType<typeof trayFor>, Tray | undefined>();
+    equal(trayFor(21), undefined);
+    equal(trayFor(100), undefined);
+  },
+);
