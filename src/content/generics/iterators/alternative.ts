@@ -1,0 +1,8 @@
+export function* take<Item>(items: Iterable<Item>, count: number) {
+  const iterator = items[Symbol.iterator]();
+  for (let left = count; left > 0; left--) {
+    const step = iterator.next();
+    if (step.done) break;
+    yield step.value;
+  }
+}

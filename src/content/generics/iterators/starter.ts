@@ -1,0 +1,3 @@
+export function take(items: string[], count: number): string[] {
+  return items.slice(0, count);
+}
