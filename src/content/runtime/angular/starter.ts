@@ -1,0 +1,21 @@
+function signal<T>(value: T) {
+  return Object.assign(() => value, {
+    set(next: T): void {
+      value = next;
+    },
+    asReadonly: () => () => value,
+  });
+}
+
+function computed<T>(derive: () => T): () => T {
+  return derive;
+}
+
+export class Basket {
+  readonly guests = signal(0);
+  readonly total = this.guests() * 980;
+
+  invite(count: number): void {
+    this.guests.set(this.guests() + count);
+  }
+}

@@ -1,0 +1,7 @@
+export function watchVisibility(
+  page: Document,
+  report: (visible: boolean) => void,
+): () => void {
+  report(true);
+  return () => {};
+}

@@ -1,0 +1,14 @@
+export class Dish {
+  constructor(
+    public title: string,
+    public yen: number,
+  ) {}
+
+  label(): string {
+    return `${this.title} ¥${this.yen}`;
+  }
+}
+
+export function withPrice<T extends Dish>(dish: T, yen: number): T {
+  return { ...dish, yen };
+}

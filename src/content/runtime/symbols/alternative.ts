@@ -1,0 +1,15 @@
+export const COST: unique symbol = Symbol.for('kitchen.cost');
+
+export class Platter implements Iterable<string> {
+  [COST] = 0;
+  dishes: string[];
+
+  constructor(dishes: string[], cost: number) {
+    this.dishes = dishes;
+    this[COST] = cost;
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    return this.dishes.values();
+  }
+}
