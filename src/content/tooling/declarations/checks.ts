@@ -1,0 +1,36 @@
+import { check, equal, sameType } from '../../checking';
+import { quote } from './solution';
+
+function loadScript(shopName: string, fees: Record<string, number>): void {
+  Object.assign(globalThis, { SHOP_NAME: shopName, wardFee: (ward: string) => fees[ward] });
+}
+
+check({ en: '`SHOP_NAME` is a global string', ja: '`SHOP_NAME` はグローバルな文字列です' }, () => {
+  sameType<typeof SHOP_NAME, string>();
+});
+
+check(
+  {
+    en: '`wardFee` is global, and may return `undefined`',
+    ja: '`wardFee` はグローバルな関数で、`undefined` も返します',
+  },
+  () => {
+    sameType<Parameters<typeof wardFee>, [ward: string]>();
+    sameType<ReturnType<typeof wardFee>, number | undefined>();
+  },
+);
+
+check(
+  { en: '`quote` uses what the script defines', ja: '`quote` はスクリプトが定義した値を使います' },
+  () => {
+    loadScript('Kata Bento', { Minato: 500 });
+    equal(quote('Minato'), 'Kata Bento: ¥500');
+    loadScript('Kata Deli', { Chiyoda: 0 });
+    equal(quote('Chiyoda'), 'Kata Deli: ¥0');
+  },
+);
+
+check({ en: 'No fee means `No delivery`', ja: '送料がなければ `No delivery` を返します' }, () => {
+  loadScript('Kata Bento', { Minato: 500 });
+  equal(quote('Yokohama'), 'No delivery');
+});

@@ -1,0 +1,4 @@
+export function quote(ward: string): string {
+  const fee = wardFee(ward);
+  return `${SHOP_NAME}: ¥${fee}`;
+}

@@ -1,0 +1,23 @@
+export class Route {
+  readonly stops: Array<string>;
+
+  constructor() {
+    this.stops = [];
+  }
+
+  add = (ward: string) => void this.stops.push(ward);
+
+  sign(prefix: string) {
+    for (const ward of this.stops) if (ward.startsWith(prefix)) return ward.toUpperCase();
+    return 'NO STOP';
+  }
+}
+
+export function attempt(action: () => string) {
+  try {
+    return action();
+  } catch (thrown: unknown) {
+    if (!(thrown instanceof Error)) return 'Unknown problem';
+    return thrown.message;
+  }
+}
