@@ -1,10 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { TPipe } from '../core/i18n/pipes';
-
-export interface SharedLink {
-  readonly address: string;
-  readonly copied: boolean;
-}
+import { SharedLink } from '../core/sharing/linked-draft';
 
 /** A link that was just made, selectable in case the clipboard refused it. */
 @Component({

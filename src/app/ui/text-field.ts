@@ -18,11 +18,20 @@ let instances = 0;
         [attr.inputmode]="mode()"
         [attr.aria-invalid]="!!problem()"
         [attr.aria-describedby]="problemId"
+        [attr.data-testid]="testId()"
+        [attr.placeholder]="placeholder()"
         [value]="value()"
         (kataText)="value.set($event)"
       />
     </label>
-    <p class="problem" aria-live="polite" [id]="problemId">{{ problem() }}</p>
+    <p
+      class="problem"
+      aria-live="polite"
+      [id]="problemId"
+      [attr.data-testid]="problem() && problemTestId()"
+    >
+      {{ problem() }}
+    </p>
   `,
   styles: ':host { display: block; min-width: 0 }',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -31,6 +40,9 @@ export class TextField {
   readonly label = input.required<string>();
   readonly value = model.required<string>();
   readonly problem = input<string>();
+  readonly placeholder = input<string>();
+  readonly testId = input<string>();
+  readonly problemTestId = input<string>();
   readonly mode = input<'text' | 'numeric' | 'decimal' | 'search'>('text');
 
   protected readonly problemId = `problem-${instances++}`;

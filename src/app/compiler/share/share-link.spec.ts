@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import lzString from 'lz-string';
 import { FLAGS, isOn, Options } from '../options';
-import { decompressedLength } from './decompressed-length';
+import { decompressedLength } from '../../core/sharing/decompressed-length';
 import { officialLink, openLink, parsePastedLink, toLinkParts } from './share-link';
 
 const texts = fc.oneof(

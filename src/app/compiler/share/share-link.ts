@@ -1,8 +1,7 @@
-import lzString from 'lz-string';
 import { AddressParts, formatAddress } from '../../core/address';
+import { pack, unpack } from '../../core/sharing/packed-text';
 import { FLAGS, isOn, parseOptions, targetOf, TARGETS } from '../options';
 import { isTooLarge, MAX_CODE_BYTES, Program } from '../program';
-import { decompressedLength } from './decompressed-length';
 
 const OFFICIAL_PLAYGROUND = 'https://www.typescriptlang.org/play/';
 const PREFIX = 'code/';
@@ -19,7 +18,7 @@ export function toLinkParts({ code, options }: Program): AddressParts {
   const pairs = Object.entries({ ...(target && { target: TARGETS[target] }), ...flags });
   return {
     query: Object.fromEntries(pairs.map(([name, value]) => [name, String(value)])),
-    fragment: PREFIX + lzString.compressToEncodedURIComponent(code),
+    fragment: PREFIX + pack(code),
   };
 }
 
@@ -46,16 +45,10 @@ function impliedOptions({ options }: Pick<Program, 'options'>): Record<string, s
 
 export function openLink({ query, fragment }: AddressParts): OpenedLink {
   if (!fragment.startsWith(PREFIX)) return { problem: 'damaged' };
-  // Mail and chat programs turn "+" into a space or escape it.
-  const packed = fragment
-    .slice(PREFIX.length)
-    .trim()
-    .replace(/ |%2B|%20/gi, '+');
-  const length = decompressedLength(packed, MAX_CODE_BYTES);
-  if (length === undefined) return { problem: 'damaged' };
-  const code =
-    length > MAX_CODE_BYTES ? undefined : lzString.decompressFromEncodedURIComponent(packed);
-  if (code === undefined || isTooLarge(code)) return { problem: 'tooLarge' };
+  const unpacked = unpack(fragment.slice(PREFIX.length), MAX_CODE_BYTES);
+  if ('problem' in unpacked) return unpacked;
+  const code = unpacked.text;
+  if (isTooLarge(code)) return { problem: 'tooLarge' };
 
   const { options, ignored } = parseOptions(
     Object.entries(query).filter(([name]) => !NOT_OPTIONS.has(name)),

@@ -1,4 +1,5 @@
 import { InjectionToken } from '@angular/core';
+import { isRecord } from '../guards';
 
 export type StorageAccess = () => Pick<Storage, 'getItem' | 'setItem'>;
 
@@ -29,13 +30,18 @@ export function encode<T>(format: StoredFormat<T>, data: T): string {
 
 export function decode<T>(format: StoredFormat<T>, text: string): Decoded<T> {
   try {
-    const { version, data } = JSON.parse(text) as Record<string, unknown>;
-    if (typeof version === 'number' && version > format.version) return { status: 'newer' };
-    if (version === format.version && format.isValid(data)) return { status: 'ok', value: data };
+    return checkEnvelope(format, JSON.parse(text));
   } catch {
-    // Not JSON at all.
+    return { status: 'damaged' };
   }
-  return { status: 'damaged' };
+}
+
+export function checkEnvelope<T>(format: StoredFormat<T>, envelope: unknown): Decoded<T> {
+  const { version, data } = isRecord(envelope) ? envelope : { version: 0, data: undefined };
+  if (typeof version === 'number' && version > format.version) return { status: 'newer' };
+  return version === format.version && format.isValid(data)
+    ? { status: 'ok', value: data }
+    : { status: 'damaged' };
 }
 
 /** One versioned value in the browser's storage. No method throws. */

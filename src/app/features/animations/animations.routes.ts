@@ -1,4 +1,7 @@
 import { Routes } from '@angular/router';
 import { Gallery } from './gallery/gallery';
 
-export default [{ path: '', component: Gallery }] satisfies Routes;
+export default [
+  { path: '', component: Gallery },
+  { path: 'studio', loadComponent: () => import('./studio/studio').then((m) => m.Studio) },
+] satisfies Routes;

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { RouterLink } from '@angular/router';
 import { TPipe } from '../../core/i18n/pipes';
 import { SourceViewer } from '../../ui/code/source-viewer';
 import { PageHeader } from '../../ui/page-header';
@@ -9,7 +10,7 @@ import { LOOKUP_TOUR, SEARCH_TOUR } from './tours';
 
 @Component({
   selector: 'kata-i18n-page',
-  imports: [CateringSearch, KeyLookup, PageHeader, RichText, SourceViewer, TPipe],
+  imports: [CateringSearch, KeyLookup, PageHeader, RichText, RouterLink, SourceViewer, TPipe],
   templateUrl: './i18n-page.html',
   host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,

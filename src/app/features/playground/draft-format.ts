@@ -1,7 +1,7 @@
 import { FLAGS, TARGET_NAMES } from '../../compiler/options';
 import { Program } from '../../compiler/program';
 import { isRecord } from '../../core/guards';
-import { Draft, draftFormat } from '../../core/storage/draft-desk';
+import { Draft, draftFormat } from '../../core/sharing/draft-desk';
 import { StoredFormat } from '../../core/storage/stored-value';
 
 export const STARTER: Program = {

@@ -13,19 +13,21 @@ import { ProgramRun } from '../../compiler/program-run';
 import { parsePastedLink } from '../../compiler/share/share-link';
 import { I18n } from '../../core/i18n/i18n';
 import { TPipe } from '../../core/i18n/pipes';
+import { DraftDesk } from '../../core/sharing/draft-desk';
+import { LinkedDraft } from '../../core/sharing/linked-draft';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
 import { EmittedCode } from '../../editor/emitted-code';
+import { DraftNotices } from '../../ui/draft-notices';
 import { Icon } from '../../ui/icon';
 import { PageHeader } from '../../ui/page-header';
 import { RichText } from '../../ui/rich-text';
-import { SaveNotice } from '../../ui/save-notice';
 import { ShareResult } from '../../ui/share-result';
 import { Tabs } from '../../ui/tabs';
-import { STARTER } from './draft-format';
+import { DRAFT_FORMAT, STARTER } from './draft-format';
+import { LINK_FORMAT } from './link-format';
 import { OfficialLink } from './official-link';
 import { OptionsForm } from './options-form';
-import { PlaygroundSession } from './playground-session';
 import { RunOutput } from './run-output';
 
 const PANES = ['console', 'javascript', 'declarations'] as const;
@@ -35,6 +37,7 @@ const PANES = ['console', 'javascript', 'declarations'] as const;
   imports: [
     CodeEditor,
     DiagnosticsList,
+    DraftNotices,
     EmittedCode,
     Icon,
     OfficialLink,
@@ -42,12 +45,10 @@ const PANES = ['console', 'javascript', 'declarations'] as const;
     PageHeader,
     RichText,
     RunOutput,
-    SaveNotice,
     ShareResult,
     Tabs,
     TPipe,
   ],
-  providers: [PlaygroundSession],
   templateUrl: './playground.html',
   styleUrl: './playground.css',
   host: { class: 'stack' },
@@ -57,8 +58,8 @@ export class Playground {
   private readonly i18n = inject(I18n);
   private readonly view = inject(ChangeDetectorRef);
 
-  protected readonly session = inject(PlaygroundSession);
-  protected readonly desk = this.session.desk;
+  protected readonly desk = new DraftDesk(DRAFT_FORMAT, STARTER);
+  protected readonly draft = new LinkedDraft(this.desk, LINK_FORMAT);
   protected readonly starter = STARTER;
   protected readonly analysis = liveAnswer('analyse', this.desk.work);
   protected readonly execution = new ProgramRun();
@@ -77,13 +78,13 @@ export class Playground {
   }
 
   protected edit(code: string): void {
-    this.session.edit({ code });
+    this.draft.edit({ code });
     // At once, so that the old result is never shown as ready for the new text.
     this.view.detectChanges();
   }
 
   protected run(): void {
-    this.session.keep();
+    this.draft.keep();
     this.pane.set('console');
     void this.execution.start(this.desk.work());
     this.view.detectChanges();
@@ -94,6 +95,6 @@ export class Playground {
     if (!link) return;
     event.preventDefault();
     event.stopPropagation();
-    this.session.open(link);
+    this.draft.open(link);
   }
 }

@@ -61,7 +61,8 @@ export class CodeView {
   constructor() {
     const box = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     afterRenderEffect(() => {
-      this.code();
+      // Another file starts at its top, but an edit to this one keeps the reader's place.
+      this.label();
       const line = this.marked() && box.querySelector<HTMLElement>('.marked');
       // Not scrollIntoView, which would move the page as well.
       box.scrollTo(0, line ? line.offsetTop - 2 * line.offsetHeight : 0);

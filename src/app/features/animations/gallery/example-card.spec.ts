@@ -1,5 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { provideAnimations } from '@angular/platform-browser/animations';
+import { provideRouter } from '@angular/router';
 import { provideTranslateService } from '@ngx-translate/core';
 import { ExampleCard } from './example-card';
 import { EXAMPLES } from './examples';
@@ -16,7 +17,7 @@ describe('gallery examples, on the real engine', () => {
   for (const [name, offsets] of Object.entries(OFFSETS)) {
     it(`${name} hands the browser its keyframes and logs start and done`, async () => {
       TestBed.configureTestingModule({
-        providers: [provideAnimations(), provideTranslateService()],
+        providers: [provideAnimations(), provideRouter([]), provideTranslateService()],
       });
       const fixture = TestBed.createComponent(ExampleCard);
       fixture.componentRef.setInput(

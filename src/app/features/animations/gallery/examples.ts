@@ -20,6 +20,8 @@ export interface Example {
   readonly name: ExampleName;
   readonly component: Type<unknown>;
   readonly tour: SourceTour;
+  /** Whether the studio can open it. */
+  readonly isPreset?: true;
 }
 
 const frames: SourceFile = { name: 'frames.ts', code: framesCode };
@@ -39,6 +41,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: 'keyframes',
     component: KeyframesExample,
+    isPreset: true,
     tour: [
       {
         name: 'keyframes.ts',
@@ -51,6 +54,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: 'offsets',
     component: OffsetsExample,
+    isPreset: true,
     tour: [
       {
         name: 'offsets.ts',
@@ -63,6 +67,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     name: 'pulse',
     component: PulseExample,
+    isPreset: true,
     tour: [
       {
         name: 'pulse.ts',

@@ -1,7 +1,7 @@
 import { computed, Signal, signal } from '@angular/core';
 import { isRecord } from '../guards';
-import { SavedState } from './saved-state';
-import { StoredFormat } from './stored-value';
+import { SavedState } from '../storage/saved-state';
+import { StoredFormat } from '../storage/stored-value';
 
 export interface Draft<T> {
   readonly current: T;

@@ -1,0 +1,92 @@
+import { Clipboard } from '@angular/cdk/clipboard';
+import { DestroyRef, inject, linkedSignal, Signal, signal, WritableSignal } from '@angular/core';
+import { AddressParts } from '../address';
+import { AddressBar } from '../address-bar';
+import { Message } from '../i18n/translation-key';
+import { DraftDesk } from './draft-desk';
+
+/** How one kind of work travels in an address. */
+export interface LinkFormat<T> {
+  readonly write: (work: T) => AddressParts;
+  /** Undefined when the address holds nothing. Work can come with a problem, as a warning. */
+  readonly read: (parts: AddressParts) => { work?: T; problem?: Message } | undefined;
+}
+
+export interface SharedLink {
+  readonly address: string;
+  readonly copied: boolean;
+}
+
+/** Compressing is too slow for every keystroke. */
+const ADDRESS_DELAY_MS = 300;
+
+/**
+ * Which work is open, and how it is kept: the draft in storage, a shared one in the address.
+ * Create it in an injection context.
+ */
+export class LinkedDraft<T> {
+  private readonly address = inject(AddressBar);
+  private readonly clipboard = inject(Clipboard);
+  private readonly problem = signal<Message | undefined>(undefined);
+  /** A link is for one version of the work. */
+  private readonly link: WritableSignal<SharedLink | undefined> = linkedSignal({
+    source: () => this.desk.work(),
+    computation: () => undefined,
+  });
+  private addressTimer?: ReturnType<typeof setTimeout>;
+
+  readonly linkProblem: Signal<Message | undefined> = this.problem.asReadonly();
+  readonly sharedLink: Signal<SharedLink | undefined> = this.link.asReadonly();
+
+  constructor(
+    readonly desk: DraftDesk<T>,
+    private readonly format: LinkFormat<T>,
+  ) {
+    this.address.follow((parts) => this.open(parts));
+    inject(DestroyRef).onDestroy(() => clearTimeout(this.addressTimer));
+  }
+
+  open(parts: AddressParts): void {
+    clearTimeout(this.addressTimer);
+    const opened = this.format.read(parts);
+    this.problem.set(opened?.problem);
+    if (!opened) this.desk.leave();
+    if (!opened?.work) return;
+    this.desk.visit(opened.work);
+    this.address.replace(parts);
+  }
+
+  edit(change: Partial<T>): void {
+    this.desk.edit({ ...this.desk.work(), ...change });
+    clearTimeout(this.addressTimer);
+    if (this.desk.isVisiting())
+      this.addressTimer = setTimeout(() => this.updateAddress(), ADDRESS_DELAY_MS);
+    else if (this.format.read(this.address.read())) this.updateAddress();
+  }
+
+  /** Closes shared work. Given a replacement, makes that the draft. */
+  showDraft(replacement?: T): void {
+    if (replacement) this.desk.replace(replacement);
+    this.desk.leave();
+    this.problem.set(undefined);
+    this.updateAddress();
+  }
+
+  /** Makes sure that what is on screen would survive a reload. */
+  keep(): void {
+    this.desk.edit(this.desk.work());
+    if (this.desk.isVisiting()) this.updateAddress();
+  }
+
+  share(): void {
+    this.keep();
+    const parts = this.format.write(this.desk.work());
+    const address = this.address.linkTo(parts);
+    this.address.replace(parts);
+    this.link.set({ address, copied: this.clipboard.copy(address) });
+  }
+
+  private updateAddress(): void {
+    this.address.replace(this.desk.isVisiting() ? this.format.write(this.desk.work()) : undefined);
+  }
+}

@@ -1,0 +1,149 @@
+import { computed, effect, Injectable, Signal, signal, untracked } from '@angular/core';
+import { Message } from '../../../core/i18n/translation-key';
+import { DraftDesk } from '../../../core/sharing/draft-desk';
+import { LinkedDraft } from '../../../core/sharing/linked-draft';
+import { Design, inOrder, Keyframe, MAX_KEYFRAMES, MIN_KEYFRAMES } from './design/design';
+import { Field, freeOffset, valueOf, withText } from './design/edits';
+import { DRAFT_FORMAT, LINK_FORMAT } from './design/formats';
+import { STARTER } from './design/presets';
+import { History } from './history';
+
+/** Text as it stands in a field. With a problem, it has not reached the design. */
+interface Entry {
+  readonly field: Field;
+  readonly text: string;
+  readonly problem?: Message;
+}
+
+const idOf = ({ name, index }: Field): string => `${name}${index ?? ''}`;
+
+/** The last valid design, the text being typed over it, and the way back. */
+@Injectable()
+export class DesignEditor {
+  private readonly entries = signal<ReadonlyMap<string, Entry>>(new Map());
+  private readonly selection = signal(0);
+  private readonly lastRefusal = signal<Message | undefined>(undefined);
+  private ownDesign?: Design;
+
+  readonly draft = new LinkedDraft(new DraftDesk(DRAFT_FORMAT, STARTER), LINK_FORMAT);
+  readonly history = new History<Design>();
+  readonly design: Signal<Design> = this.draft.desk.work;
+  /** Why a keyframe was not added or removed. */
+  readonly refusal: Signal<Message | undefined> = this.lastRefusal.asReadonly();
+  readonly selected: Signal<number> = computed(() =>
+    Math.min(this.selection(), this.design().keyframes.length - 1),
+  );
+
+  constructor() {
+    // A link or another tab has brought a design to which these steps and texts do not belong.
+    effect(() => {
+      if (JSON.stringify(this.design()) === JSON.stringify(this.ownDesign)) return;
+      untracked(() => {
+        this.ownDesign = this.design();
+        this.history.clear();
+        this.entries.set(new Map());
+      });
+    });
+  }
+
+  textOf(field: Field): string {
+    return this.entries().get(idOf(field))?.text ?? String(valueOf(this.design(), field) ?? '');
+  }
+
+  problemOf(field: Field): Message | undefined {
+    return this.entries().get(idOf(field))?.problem;
+  }
+
+  type(field: Field, text: string): void {
+    const entries = new Map(this.entries());
+    const refused = [...entries.values()].filter(
+      (entry) => entry.problem && idOf(entry.field) !== idOf(field),
+    );
+    let design = this.design();
+    // Refused text gets another try, since this edit may free the offset that it wanted.
+    for (const entry of [{ field, text }, ...refused]) {
+      const result = withText(design, entry.field, entry.text);
+      entries.set(idOf(entry.field), { ...entry, problem: 'key' in result ? result : undefined });
+      if (!('key' in result)) design = result;
+    }
+    this.entries.set(entries);
+    this.commit(design, idOf(field));
+  }
+
+  /** Does nothing where another keyframe is in the way. */
+  move(index: number, offset: number): void {
+    if (!this.design().keyframes.some((keyframe) => keyframe.offset === offset))
+      this.type({ name: 'offset', index }, String(offset));
+  }
+
+  setEases(eases: Design['eases']): void {
+    this.commit({ ...this.design(), eases });
+  }
+
+  select(index: number): void {
+    if (index === this.selected()) return;
+    this.selection.set(index);
+    // The other keyframe's properties go out of sight, and so could never be mended.
+    this.dropEntries(({ name, index }) => index !== undefined && name !== 'offset');
+  }
+
+  add(wanted: number): void {
+    const { keyframes } = this.design();
+    if (keyframes.length >= MAX_KEYFRAMES) {
+      this.lastRefusal.set({ key: 'studio.problems.tooMany', params: { max: MAX_KEYFRAMES } });
+      return;
+    }
+    const added = { offset: freeOffset(this.design(), wanted) };
+    const ordered = inOrder([...keyframes, added]);
+    this.setKeyframes(ordered);
+    this.selection.set(ordered.indexOf(added));
+  }
+
+  remove(index: number): void {
+    const { keyframes } = this.design();
+    if (keyframes.length > MIN_KEYFRAMES) this.setKeyframes(keyframes.toSpliced(index, 1));
+    else this.lastRefusal.set({ key: 'studio.problems.tooFew', params: { min: MIN_KEYFRAMES } });
+  }
+
+  load(design: Design): void {
+    this.entries.set(new Map());
+    this.commit(design);
+  }
+
+  step(direction: 'undo' | 'redo'): void {
+    this.entries.set(new Map());
+    this.show(this.history.step(direction, this.design()));
+  }
+
+  /** Puts the rows back in the order of their offsets. It waits until the reader has left them. */
+  sortRows(): void {
+    const { keyframes } = this.design();
+    const ordered = inOrder(keyframes);
+    const hasProblem = [...this.entries().values()].some(({ problem }) => problem);
+    if (hasProblem || ordered.every((keyframe, index) => keyframe === keyframes[index])) return;
+    this.selection.set(ordered.findIndex((keyframe) => keyframe === keyframes[this.selected()]));
+    this.entries.set(new Map());
+    this.show({ ...this.design(), keyframes: ordered });
+  }
+
+  private setKeyframes(keyframes: readonly Keyframe[]): void {
+    this.dropEntries(({ index }) => index !== undefined);
+    this.commit({ ...this.design(), keyframes });
+  }
+
+  private dropEntries(isDropped: (field: Field) => boolean): void {
+    this.entries.update((all) => new Map([...all].filter(([, { field }]) => !isDropped(field))));
+  }
+
+  private commit(design: Design, gesture?: string): void {
+    if (JSON.stringify(design) === JSON.stringify(this.design())) return;
+    this.history.record(this.design(), gesture);
+    this.show(design);
+  }
+
+  private show(design: Design): void {
+    this.lastRefusal.set(undefined);
+    this.draft.edit(design);
+    this.ownDesign = this.design();
+  }
+}

@@ -1,0 +1,39 @@
+import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
+import { parser as cssParser } from '@lezer/css';
+import { TPipe } from '../../../../core/i18n/pipes';
+import { CodeView } from '../../../../ui/code/code-view';
+import { TYPESCRIPT } from '../../../../ui/code/parsers';
+import { CopyButton } from '../../../../ui/copy-button';
+import { RichText } from '../../../../ui/rich-text';
+import { Tabs } from '../../../../ui/tabs';
+import { Design } from '../design/design';
+import { angularCode } from './angular-code';
+import { cssCaveats, cssCode } from './css-code';
+import { webCode } from './web-code';
+
+const FORMS = {
+  angular: { label: 'Angular', write: angularCode, parser: TYPESCRIPT },
+  css: { label: 'CSS', write: cssCode, parser: cssParser },
+  web: { label: 'element.animate()', write: webCode, parser: TYPESCRIPT },
+};
+
+@Component({
+  selector: 'kata-export-panel',
+  imports: [CodeView, CopyButton, RichText, Tabs, TPipe],
+  templateUrl: './export-panel.html',
+  styles: 'kata-code-view { height: 24rem; contain: strict }',
+  host: { class: 'stack tight' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ExportPanel {
+  readonly design = input.required<Design>();
+
+  protected readonly tabs = (['angular', 'css', 'web'] as const).map((value) => ({
+    value,
+    label: FORMS[value].label,
+  }));
+  protected readonly name = signal<keyof typeof FORMS>('angular');
+  protected readonly form = computed(() => FORMS[this.name()]);
+  protected readonly code = computed(() => this.form().write(this.design()));
+  protected readonly caveats = computed(() => cssCaveats(this.design()));
+}

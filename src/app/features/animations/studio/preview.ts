@@ -1,0 +1,64 @@
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  inject,
+  untracked,
+  viewChild,
+} from '@angular/core';
+import { I18n } from '../../../core/i18n/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
+import { Icon } from '../../../ui/icon';
+import { DesignEditor } from './design-editor';
+import { Playback } from './playback';
+
+/** The stage and its transport buttons. */
+@Component({
+  selector: 'kata-studio-preview',
+  imports: [Icon, TPipe],
+  template: `
+    <div class="floor">
+      <div #target class="parcel" data-testid="studio-target" aria-hidden="true">
+        <span lang="ja">型</span>
+      </div>
+    </div>
+    <div class="row">
+      <button type="button" class="primary" data-testid="studio-play" (click)="playback.play()">
+        <kata-icon name="play" />{{ 'animations.play' | t }}
+      </button>
+      <button
+        type="button"
+        [attr.aria-disabled]="playback.state() !== 'playing'"
+        (click)="playback.pause()"
+      >
+        {{ 'studio.pause' | t }}
+      </button>
+      <button type="button" (click)="playback.replay()">{{ 'studio.replay' | t }}</button>
+      <span class="clock small muted" [textContent]="clock()"></span>
+    </div>
+  `,
+  styleUrl: './preview.css',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class Preview {
+  private readonly design = inject(DesignEditor).design;
+  private readonly formats = inject(I18n).formats;
+  private readonly target = viewChild.required<ElementRef<HTMLElement>>('target');
+
+  protected readonly playback = inject(Playback);
+  protected readonly clock = computed(() => {
+    const { duration } = this.design();
+    const times = [Math.round(this.playback.playhead() * duration) + 0, duration];
+    return `${times.map((time) => this.formats().number(time)).join(' / ')} ms`;
+  });
+
+  constructor() {
+    afterRenderEffect(() => {
+      const design = this.design();
+      untracked(() => this.playback.load(design, this.target().nativeElement));
+    });
+  }
+}
