@@ -1,0 +1,33 @@
+import { check, equal, sameType } from '../../checking';
+import { feeFor } from './solution';
+
+check(
+  {
+    en: 'It takes a string or `null`, and gives a number',
+    ja: '文字列か `null` を受け取り、数値を返します',
+  },
+  () => {
+    sameType<Parameters<typeof feeFor>[0], string | null>();
+    sameType<ReturnType<typeof feeFor>, number>();
+  },
+);
+
+check(
+  {
+    en: 'Listed wards keep their fees, even 0',
+    ja: '一覧にある区は、0 円も含めて元の料金のままです',
+  },
+  () => {
+    equal(feeFor('Minato'), 300);
+    equal(feeFor('Chiyoda'), 0);
+  },
+);
+
+check({ en: 'Other wards pay 800', ja: 'それ以外の区は 800 円です' }, () => {
+  equal(feeFor('Nerima'), 800);
+  equal(feeFor('Adachi'), 800);
+});
+
+check({ en: '`null` pays nothing', ja: '`null` なら料金はかかりません' }, () => {
+  equal(feeFor(null), 0);
+});
