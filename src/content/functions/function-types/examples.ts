@@ -1,0 +1,46 @@
+// @example step
+type Step = (subtotal: number) => number;
+
+const coupon: Step = (yen) => yen - 500;
+//                    ^? (parameter) yen: number
+console.log(coupon(2000));
+
+const receipt: Step = (yen) => `${yen} yen`;
+// @error 2322 31-43
+// @en Type 'string' is not assignable to type 'number'.
+// @ja 型 'string' を型 'number' に割り当てることはできません。
+// @prints 1500
+
+// @example counted
+function cost(price: number, guests: number) {
+  return price * guests;
+}
+
+console.log(cost(980));
+// @error 2554 12-16
+// @en Expected 2 arguments, but got 1.
+// @ja 2 個の引数が必要ですが、1 個指定されました。
+// @prints NaN
+
+// @example optional
+function ticket(dish: string, count = 1, note?: string) {
+  const line = `${count} x ${dish}`;
+  return note === undefined ? line : `${line} (${note})`;
+}
+
+console.log(ticket('Soba'));
+console.log(ticket('Soba', 3));
+console.log(ticket('Soba', undefined, 'cold'));
+// @prints 1 x Soba
+// @prints 3 x Soba
+// @prints 1 x Soba (cold)
+
+// @example rest
+function route(van: number, ...wards: string[]) {
+  return `Van ${van}: ${wards.join(', ')}`;
+}
+
+console.log(route(1, 'Minato'));
+console.log(route(2, 'Taito', 'Sumida', 'Koto'));
+// @prints Van 1: Minato
+// @prints Van 2: Taito, Sumida, Koto

@@ -1,0 +1,9 @@
+export type Step = unknown;
+
+export function delivery(subtotal: number, fee: number): number {
+  return subtotal + fee;
+}
+
+export function total(start: number, step: Step): number {
+  return start;
+}
