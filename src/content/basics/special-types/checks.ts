@@ -4,7 +4,7 @@ import { readDish, refuse } from './solution';
 check(
   {
     en: '`refuse` does not return, and its type says so',
-    ja: '`refuse` は戻らず、型もそれを表しています',
+    ja: '`refuse` は呼び出し元へ戻らず、それが型にも表れています',
   },
   () => {
     sameType<ReturnType<typeof refuse>, never>();

@@ -18,7 +18,7 @@ check(
 check(
   {
     en: '`trayFor` picks the smallest tray that is enough',
-    ja: '`trayFor` は人数に足りる最小の大皿を返します',
+    ja: '`trayFor` は全員に行き渡る最小の大皿を返します',
   },
   () => {
     equal(

@@ -1,7 +1,7 @@
 import { check, equal, sameType } from '../../checking';
 import { intoCrates } from './solution';
 
-check({ en: 'Numbers give `number[][]`', ja: '数値の配列からは `number[][]` が返ります' }, () => {
+check({ en: 'Numbers give `number[][]`', ja: '数値の配列を渡すと `number[][]` が返ります' }, () => {
   const prices = [980, 1200, 650];
   const crates = intoCrates(prices, 2);
   sameType<typeof crates, number[][]>();

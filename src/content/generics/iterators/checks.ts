@@ -4,7 +4,7 @@ import { take } from './solution';
 check(
   {
     en: 'It takes any iterable and keeps the type',
-    ja: '反復できる値なら何でも受け取り、型を保ちます',
+    ja: '反復可能な値なら何でも受け取り、型を保ちます',
   },
   () => {
     const prices = [...take(new Set([980, 1200, 650]), 2)];

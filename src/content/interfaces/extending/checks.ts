@@ -26,7 +26,7 @@ check(
 check(
   {
     en: '`Sashimi` is always raw, while a `Dish` may be cooked',
-    ja: '`kind` が限定されるのは `Sashimi` だけです',
+    ja: "`kind` が `'raw'` に限定されるのは `Sashimi` だけです",
   },
   () => {
     sameType<Sashimi['kind'], 'raw'>();

@@ -34,7 +34,10 @@ check({ en: 'The limit is 8,000 grams in all', ja: '上限は合計 8,000 グラ
 });
 
 check(
-  { en: 'A lookalike is still not a `Bento`', ja: '形が似ているだけの値は `Bento` になれません' },
+  {
+    en: 'A lookalike is still not a `Bento`',
+    ja: '形が似ているだけの値は `Bento` として扱えません',
+  },
   () => {
     typesOnly(() => {
       const lookalike = { grams: 450, recipe: 'house' };

@@ -30,7 +30,10 @@ check(
   },
 );
 
-check({ en: 'No fee means `No delivery`', ja: '送料がなければ `No delivery` を返します' }, () => {
-  loadScript('Kata Bento', { Minato: 500 });
-  equal(quote('Yokohama'), 'No delivery');
-});
+check(
+  { en: 'No fee means `No delivery`', ja: '配達料が得られなければ `No delivery` を返します' },
+  () => {
+    loadScript('Kata Bento', { Minato: 500 });
+    equal(quote('Yokohama'), 'No delivery');
+  },
+);

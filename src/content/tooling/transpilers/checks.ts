@@ -10,7 +10,7 @@ check(
 );
 
 check(
-  { en: 'A stated fee is kept, even 0', ja: '指定された送料は、0 でもそのまま返します' },
+  { en: 'A stated fee is kept, even 0', ja: '指定された配達料は、0 でもそのまま返します' },
   () => {
     for (const fee of [800, 300, 0]) equal(feeFor({ delivery: { fee } }), fee);
   },

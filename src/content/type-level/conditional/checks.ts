@@ -4,7 +4,7 @@ import { countOf, type IsList, type Item } from './solution';
 check(
   {
     en: '`Item` unwraps arrays and leaves the rest',
-    ja: '`Item` は配列なら要素の型、それ以外ならそのままです',
+    ja: '`Item` は配列なら要素の型、それ以外なら元の型になります',
   },
   () => {
     sameType<Item<string[]>, string>();

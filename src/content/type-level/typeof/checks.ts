@@ -18,7 +18,10 @@ check(
 );
 
 check(
-  { en: '`Allergen` is every allergen listed', ja: '`Allergen` はすべてのアレルゲンを含みます' },
+  {
+    en: '`Allergen` is every allergen listed',
+    ja: '`Allergen` はデータにあるすべてのアレルゲンです',
+  },
   () => {
     sameType<Allergen, 'egg' | 'shrimp' | 'wheat'>();
     equal(PLATTERS.sushi.allergens, ['egg', 'shrimp']);
