@@ -9,7 +9,7 @@ const LESSON_CODE = 'src/content/*/**/*.ts';
 export default defineConfig(
   globalIgnores(['dist', '.angular', 'out-tsc', 'test-results', 'reports']),
   {
-    files: ['**/*.ts', 'tools/**/*.js'],
+    files: ['**/*.ts', '{server,tools}/**/*.js'],
     ignores: [LESSON_CODE],
     extends: [
       js.configs.recommended,

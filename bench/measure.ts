@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { AddressInfo, Socket } from 'node:net';
 import { Browser, BrowserContextOptions, Page } from '@playwright/test';
-import { createStaticServer } from '../tools/static-server.js';
+import { createStaticServer } from '../server/static-server.js';
 
 export const KATA_BUILD = 'dist/kata/browser';
 

@@ -22,6 +22,9 @@ rules:
   - { expected: 戻り値, patterns: [返り値, 返値] } # return value
   - { expected: 残余引数, patterns: [レスト引数] } # rest parameter
   - { expected: 実行時, patterns: [ランタイム時] } # at run time
+  - { expected: デフォルト, patterns: [既定] } # default
+  - { expected: 練習問題, patterns: [演習] } # exercise
+  - { expected: 配達料, patterns: [配送料, 送料] } # delivery fee
   # A word that ends in -er or -or takes the long vowel.
   - expected: $1ー
     pattern: /(コンパイラ|トランスパイラ|コンストラクタ|パラメータ|デコレータ|イテレータ|ジェネレータ|アクセサ|ゲッタ|セッタ|メンバ|ブラウザ|サーバ|エディタ|ユーザ|クロージャ|ハンドラ|ファクトリ)(?!ー)/

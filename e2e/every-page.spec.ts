@@ -1,44 +1,77 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
+import { LESSONS } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/shell/workshop-pages';
-import { expect, test } from './fixtures';
+import { expectAccessible } from './access';
+import { editorIn } from './editor';
+import { expect, switchLanguage, test } from './fixtures';
 
 const PATHS = [
   '/',
   ...CHAPTERS.map((id) => `/${id}`),
+  ...LESSONS.map(({ path }) => `/${path}`),
   ...WORKSHOP_PAGES.map(({ path }) => path),
-  '/classes/accessors',
   '/nowhere',
 ];
-const VIEWS = [
-  { language: 'en', colorScheme: 'light', width: 1280 },
-  { language: 'ja', colorScheme: 'dark', width: 360 },
-] as const;
+
+function textsOf(language: string) {
+  const leaves = (tree: unknown, path: string[]): [string, string][] =>
+    typeof tree === 'string'
+      ? [[path.join('.'), tree]]
+      : Object.entries(tree as object).flatMap(([key, value]) => leaves(value, [...path, key]));
+  return new Map(leaves(JSON.parse(readFileSync(`src/assets/i18n/${language}.json`, 'utf8')), []));
+}
+
+const [en, ja] = [textsOf('en'), textsOf('ja')];
+const japanese = new Set(ja.values());
+const ENGLISH_ONLY = new Set([...en.values()].filter((text) => !japanese.has(text)));
+const isKey = (text: string) => text === '…' || (text.includes('.') && en.has(text));
+const isEnglish = (text: string) =>
+  ENGLISH_ONLY.has(text) || (/\b[a-z]+ [a-z]+ [a-z]+\b/.test(text) && !/[ぁ-龠]/.test(text));
+
+/** Every text and label that is not code, and is not marked as being in another language. */
+const wordsOn = (page: Page) =>
+  page.evaluate(() =>
+    [...document.body.querySelectorAll('*')]
+      .filter(
+        (element) =>
+          !element.closest('code, pre, textarea, noscript, [hidden], .cm-editor, body [lang]'),
+      )
+      .flatMap((element) => [
+        ...[...element.childNodes].flatMap((node) => (node instanceof Text ? node.data : [])),
+        ...['aria-label', 'placeholder', 'title', 'alt'].map(
+          (name) => element.getAttribute(name) ?? '',
+        ),
+      ])
+      .map((text) => text.trim()),
+  );
 
 for (const path of PATHS) {
-  for (const { language, colorScheme, width } of VIEWS) {
-    test(`${path} is sound in ${language}, ${colorScheme}, ${width} px`, async ({ page }) => {
-      const complaints: string[] = [];
-      page.on('console', (message) => {
-        if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
-      });
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      await page.goto(`${path}?lang=${language}`, { waitUntil: 'networkidle' });
+  test(`${path} is sound in both languages, themes and widths`, async ({ page }) => {
+    const complaints: string[] = [];
+    page.on('console', (message) => {
+      if (
+        ['error', 'warning'].includes(message.type()) &&
+        !message.text().includes('by Playwright')
+      )
+        complaints.push(message.text());
+    });
+    await page.goto(`${path}?lang=en`, { waitUntil: 'networkidle' });
+    if (LESSONS.some((lesson) => `/${lesson.path}` === path))
+      await expect(editorIn(page)).toBeAttached();
 
-      await expect(page.locator('h1')).toHaveCount(1);
+    for (const language of ['en', 'ja']) {
+      if (language === 'ja') await switchLanguage(page, language);
       await expect(page.locator('main')).toHaveCount(1);
       await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
-      const { violations } = await new AxeBuilder({ page })
-        .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-        .analyze();
-      expect(
-        violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      ).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-        width,
+      const words = await wordsOn(page);
+      expect(words.filter(isKey), 'raw keys').toEqual([]);
+      expect(words.filter(isEnglish).length > 0, words.filter(isEnglish).join('\n')).toBe(
+        language === 'en',
       );
-      expect(complaints).toEqual([]);
-    });
-  }
+      await expectAccessible(page, language === 'en' ? ['light', 'dark'] : ['dark', 'light']);
+    }
+    expect(complaints).toEqual([]);
+  });
 }

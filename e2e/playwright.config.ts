@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
+import { SUB_PATH, SUB_PATH_OUTPUT } from './host';
 
 const port = Number(process.env['KATA_E2E_PORT'] ?? 4391);
 const baseURL = `http://127.0.0.1:${port}`;
@@ -16,10 +17,16 @@ export default defineConfig({
     baseURL,
     actionTimeout: 10_000,
     locale: 'en-US',
+    // A service worker would answer in place of the routes that tests set up. Offline tests allow it.
+    serviceWorkers: 'block',
     launchOptions: { executablePath: await findBrowser(), args: QUIET_FLAGS },
   },
   webServer: {
-    command: `npm run build && node tools/serve-build.js ${port}`,
+    command: [
+      'npm run build',
+      `npm run build -- --base-href ${SUB_PATH} --output-path ${SUB_PATH_OUTPUT}`,
+      `node server/kata.js --port ${port}`,
+    ].join(' && '),
     cwd: '..',
     url: baseURL,
     timeout: 300_000,

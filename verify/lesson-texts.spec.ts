@@ -5,6 +5,7 @@ import { marked } from 'marked';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { parseExamples } from '../src/app/course/content/examples';
 import { parseLessonText } from '../src/app/course/content/lesson-text';
+import { parseMarkdown } from '../src/app/course/content/markdown';
 import { LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
 
@@ -50,7 +51,9 @@ for (const { path } of LESSONS) {
         name,
       ).toEqual(examples.map((example) => example.name));
       expect([task, hint]).not.toContain('');
-      const html = marked.parse(file(name).replace(/^<!--.*-->/, ''), { async: false });
+      const markdown = file(name).replace(/^<!--.*-->/, '');
+      expect(() => parseMarkdown(markdown)).not.toThrow();
+      const html = marked.parse(markdown, { async: false });
       expect(html, 'code that no test has seen').not.toContain('<pre>');
       expect(html.replace(/<code>.*?<\/code>/g, ''), 'Markdown that did not render').not.toMatch(
         /\*\*|`|<h1/,

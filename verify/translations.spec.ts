@@ -1,16 +1,18 @@
+// ngx-translate's classes need Angular's compiler when no build has linked them.
+import '@angular/compiler';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { Catalogue } from '../src/app/features/i18n/workbench/comparing/catalogue';
+import { findingsOf } from '../src/app/features/i18n/workbench/comparing/findings';
+import { rowsOf } from '../src/app/features/i18n/workbench/comparing/rows';
 
-function leaves(tree: unknown, path: string[] = []): [string, unknown][] {
-  if (typeof tree !== 'object' || tree === null) return [[path.join('.'), tree]];
-  return Object.entries(tree).flatMap(([key, value]) => leaves(value, [...path, key]));
+function load(language: string) {
+  const json = readFileSync(`src/assets/i18n/${language}.json`, 'utf8');
+  JSON.parse(json);
+  return new Catalogue(json);
 }
 
-const load = (language: string) =>
-  new Map(leaves(JSON.parse(readFileSync(`src/assets/i18n/${language}.json`, 'utf8'))));
-const placeholders = (text: unknown) => [...new Set(String(text).match(/{{.*?}}/g))].sort();
-const en = load('en');
-const ja = load('ja');
+const rows = rowsOf(load('en'), load('ja'));
 
 /** A key is used when the source spells it out, or builds it as `prefix.${part}`. */
 function unusedKeys(keys: string[], source: string) {
@@ -23,16 +25,12 @@ function unusedKeys(keys: string[], source: string) {
     .filter((key) => !source.includes(`'${key}'`) && !built.some((pattern) => pattern.test(key)));
 }
 
-test('both languages have the same keys', () => {
-  expect([...ja.keys()]).toEqual([...en.keys()]);
-});
-
-test('no text is empty', () => {
-  expect([...en, ...ja].filter(([, text]) => typeof text !== 'string' || !text.trim())).toEqual([]);
-});
-
-test('placeholders agree', () => {
-  for (const [key, text] of en) expect(placeholders(ja.get(key)), key).toEqual(placeholders(text));
+test('the workbench finds nothing missing, extra, empty, mismatched or untranslated', () => {
+  const findings = [...rows.values()].flatMap((row) =>
+    findingsOf(row, new Map()).map((finding) => `${row.key}: ${finding}`),
+  );
+  // "JavaScript" is the same in Japanese.
+  expect(findings).toEqual(['playground.panes.javascript: untranslated']);
 });
 
 test('every key is used', () => {
@@ -41,7 +39,7 @@ test('every key is used', () => {
     .map((path) => readFileSync(`src/app/${path}`, 'utf8'))
     .join('\n');
   // StartFailure reads this one from the file itself, as a property.
-  expect(unusedKeys([...en.keys()], source)).toEqual(['loading.noLanguage']);
+  expect(unusedKeys([...rows.keys()], source)).toEqual(['loading.noLanguage']);
 });
 
 test('an unused key is noticed', () => {

@@ -8,6 +8,7 @@ import {
 } from '@angular/router';
 import { routes } from './app.routes';
 import { provideI18n } from './core/i18n/provide-i18n';
+import { provideOffline } from './core/offline/provide-offline';
 import { TolerantUrlSerializer } from './core/tolerant-url-serializer';
 
 export const appConfig: ApplicationConfig = {
@@ -20,6 +21,7 @@ export const appConfig: ApplicationConfig = {
     ),
     { provide: UrlSerializer, useClass: TolerantUrlSerializer },
     provideI18n(),
+    provideOffline(),
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- the gallery teaches this package
     provideAnimationsAsync(),
   ],

@@ -1,5 +1,6 @@
 import { DestroyRef, inject, Injectable, InjectionToken } from '@angular/core';
 import { I18n } from '../core/i18n/i18n';
+import { cacheGroup } from '../core/offline/cache-group';
 import { Program } from './program';
 import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';
 import { takeWorker } from './spawn-worker';
@@ -36,6 +37,7 @@ export class Compiler {
   private readonly queue: Job[] = [];
   private worker?: Worker;
   private hasLoaded = false;
+  private caching?: Promise<void>;
   private current?: Job;
   private watchdog?: ReturnType<typeof setTimeout>;
 
@@ -83,6 +85,7 @@ export class Compiler {
 
   private receive(reply: Reply): void {
     this.hasLoaded = true;
+    this.caching ??= cacheGroup('compiler');
     if (reply.kind === 'failed') this.fail(reply.reason);
     else if (reply.kind === 'answer') this.finish((job) => job.resolve(reply.value));
     else this.watch(reply.kind);

@@ -1,9 +1,9 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, Type } from '@angular/core';
 import { TPipe } from '../core/i18n/pipes';
+import { PageHeader } from '../ui';
 import { SourceTour } from '../ui/code/source-tour';
 import { SourceViewer } from '../ui/code/source-viewer';
-import { PageHeader } from '../ui/page-header';
 import { ChapterId, CHAPTERS } from './chapters';
 import { LessonList } from './lesson-list';
 

@@ -3,8 +3,7 @@ import { RouterLink } from '@angular/router';
 import { LanguageSwitch } from '../core/i18n/language-switch';
 import { TPipe } from '../core/i18n/pipes';
 import { Theme } from '../core/theme';
-import { Dialog } from '../ui/dialog';
-import { Icon } from '../ui/icon';
+import { Dialog, Icon } from '../ui';
 import { Navigation } from './navigation';
 import { SearchButton } from './search-button';
 

@@ -1,13 +1,10 @@
-import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, outputBinding, viewChild } from '@angular/core';
 import { TPipe } from '../core/i18n/pipes';
-import { LessonSearch } from '../course/search/lesson-search';
-import { Dialog } from '../ui/dialog';
-import { Icon } from '../ui/icon';
-import { LoadProblem } from '../ui/load-problem';
+import { Dialog, Icon, LazyPart, LazyView } from '../ui';
 
 @Component({
   selector: 'kata-search-button',
-  imports: [Dialog, Icon, LessonSearch, LoadProblem, TPipe],
+  imports: [Dialog, Icon, LazyView, TPipe],
   template: `
     <button
       type="button"
@@ -22,11 +19,7 @@ import { LoadProblem } from '../ui/load-problem';
     </button>
     <kata-dialog #dialog [heading]="'search.title' | t">
       @if (dialog.isOpen()) {
-        @defer (on immediate) {
-          <kata-lesson-search (followed)="dialog.close()" />
-        } @error {
-          <kata-load-problem />
-        }
+        <kata-lazy-view [part]="search" />
       }
     </kata-dialog>
   `,
@@ -49,6 +42,11 @@ import { LoadProblem } from '../ui/load-problem';
 })
 export class SearchButton {
   private readonly dialog = viewChild.required(Dialog);
+
+  protected readonly search: LazyPart = {
+    load: () => import('../course/search/lesson-search').then((m) => m.LessonSearch),
+    bindings: [outputBinding('followed', () => this.dialog().close())],
+  };
 
   protected open(event: Event): void {
     // On a Mac, the editor uses Ctrl+K to delete to the end of the line.

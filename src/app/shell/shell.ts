@@ -2,15 +2,15 @@ import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { LanguageSwitch } from '../core/i18n/language-switch';
 import { TPipe } from '../core/i18n/pipes';
+import { Alerts } from './alerts';
 import { focusHeadingOnNavigation } from './focus-heading';
 import { Header } from './header';
-import { LanguageAlert } from './language-alert';
 import { Navigation } from './navigation';
 import { StartFailure } from './start-failure';
 
 @Component({
   selector: 'kata-shell',
-  imports: [Header, LanguageAlert, Navigation, RouterOutlet, StartFailure, TPipe],
+  imports: [Alerts, Header, Navigation, RouterOutlet, StartFailure, TPipe],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

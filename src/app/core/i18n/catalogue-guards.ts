@@ -1,4 +1,4 @@
-import { Injectable } from '@angular/core';
+import { inject, Injectable } from '@angular/core';
 import {
   InterpolatableTranslationObject,
   MissingTranslationHandler,
@@ -6,6 +6,7 @@ import {
   TranslateNoOpCompiler,
   TranslationObject,
 } from '@ngx-translate/core';
+import { Releases } from '../offline/releases';
 
 /** Refuses JSON that is no language file, such as `{}`, before ngx-translate keeps it for good. */
 @Injectable()
@@ -19,10 +20,14 @@ export class CatalogueGuard extends TranslateNoOpCompiler {
   }
 }
 
-/** A stale cached file can lack a key. English is fetched to fill the gap, and the key is never shown. */
+/** A file from another release can lack a key. English is fetched to fill the gap, and a reload offered. */
 @Injectable()
 export class LazyFallback implements MissingTranslationHandler {
+  private readonly releases = inject(Releases);
+
   handle({ key, translateService }: MissingTranslationHandlerParams): string {
+    // Not at once, because a template is being drawn.
+    if (!translateService.getFallbackLang()) queueMicrotask(() => this.releases.noteOutdated());
     console.warn(`No translation for "${key}"`);
     if (!translateService.getFallbackLang()) translateService.setFallbackLang('en');
     return '…';

@@ -1,6 +1,5 @@
 import {
   provideHttpClient,
-  withFetch,
   withInterceptors,
 } from '@angular/common/http';
 import {
@@ -21,8 +20,15 @@ const PATIENCE_MS = 20_000;
 export function provideI18n(): EnvironmentProviders {
   return makeEnvironmentProviders([
     provideHttpClient(
-      withFetch(),
       withInterceptors([
+        // These files keep their names from one release to the next,
+        // so a cached copy must be checked with the host.
+        (request, next) =>
+          next(
+            request.clone({
+              setHeaders: { 'Cache-Control': 'max-age=0' },
+            }),
+          ),
         (request, next) => next(request).pipe(timeout(PATIENCE_MS)),
       ]),
     ),

@@ -5,27 +5,27 @@ import {
   DestroyRef,
   inject,
   input,
+  inputBinding,
   linkedSignal,
+  outputBinding,
   signal,
   untracked,
 } from '@angular/core';
 import { Grade } from '../../compiler/grading/grade';
 import { TPipe } from '../../core/i18n/pipes';
+import { CopyButton, LazyPart, LazyView } from '../../ui';
 import { CodeView } from '../../ui/code/code-view';
-import { CopyButton } from '../../ui/copy-button';
-import { LoadProblem } from '../../ui/load-problem';
 import { SaveNotice } from '../../ui/save-notice';
 import { LessonFiles } from '../content/lesson-files';
 import { LessonText } from '../content/lesson-text';
 import { Prose } from '../lesson/prose';
 import { Progress } from '../progress/progress';
-import { AnswerEditor } from './answer-editor';
 import { GradeReport } from './grade-report';
 import { Grader } from './grader';
 
 @Component({
   selector: 'kata-exercise',
-  imports: [AnswerEditor, CodeView, CopyButton, GradeReport, LoadProblem, Prose, SaveNotice, TPipe],
+  imports: [CodeView, CopyButton, GradeReport, LazyView, Prose, SaveNotice, TPipe],
   templateUrl: './exercise.html',
   styles: `
     :host {
@@ -63,6 +63,15 @@ export class Exercise {
   protected readonly replaced = computed(() => this.record().replaced);
   protected readonly showsSolution = signal(false);
   protected readonly compilerWanted = signal(false);
+  protected readonly editor: LazyPart = {
+    load: () => import('./answer-editor').then((m) => m.AnswerEditor),
+    bindings: [
+      inputBinding('code', this.code),
+      inputBinding('live', this.compilerWanted),
+      outputBinding<string>('edited', (code) => this.progress.saveDraft(this.path(), code)),
+      outputBinding('submitted', () => this.check()),
+    ],
+  };
   protected readonly editorHeight = computed(() => {
     const lines = this.files()['solution.ts'].split('\n').length + 1;
     return `${Math.min(Math.max(lines, 9), 17) * 1.45}rem`;

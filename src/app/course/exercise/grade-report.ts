@@ -2,8 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { Grade } from '../../compiler/grading/grade';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { ConsoleView } from '../../editor/console-view';
-import { Icon } from '../../ui/icon';
-import { RichText } from '../../ui/rich-text';
+import { Icon, RichText } from '../../ui';
 
 @Component({
   selector: 'kata-grade-report',

@@ -2,8 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input, OnInit } f
 import { RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
-import { LoadProblem } from '../../ui/load-problem';
-import { PageHeader } from '../../ui/page-header';
+import { LoadProblem, PageHeader } from '../../ui';
 import { ContentFiles } from '../content/content-files';
 import { parseExamples } from '../content/examples';
 import { readLessonFiles } from '../content/lesson-files';

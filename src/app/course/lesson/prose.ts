@@ -1,42 +1,45 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  input,
-  ViewEncapsulation,
-} from '@angular/core';
-import { Router } from '@angular/router';
-import { Marked } from 'marked';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { parseMarkdown } from '../content/markdown';
+import { Phrases } from './phrases';
 
-const markdown = new Marked({
-  // Without its slash, a link follows <base href>.
-  walkTokens: (token) => {
-    if (token.type === 'link') token.href = String(token.href).replace(/^\//, '');
-  },
-});
-
-/** A lesson's Markdown. Angular sanitises the HTML, and links go through the router. */
+/** A lesson's Markdown, drawn by templates: nothing in it is read as HTML. */
 @Component({
   selector: 'kata-prose',
-  template: '',
-  styleUrl: './prose.css',
-  // Emulated styles do not reach innerHTML.
-  encapsulation: ViewEncapsulation.None,
-  host: { class: 'stack', '[innerHTML]': 'html()', '(click)': 'follow($event)' },
+  imports: [Phrases],
+  template: `
+    @for (block of blocks(); track $index) {
+      @switch (block.kind) {
+        @case ('paragraph') {
+          <p><kata-phrases [phrases]="block.phrases" /></p>
+        }
+        @case ('heading') {
+          <h2><kata-phrases [phrases]="block.phrases" /></h2>
+        }
+        @case ('list') {
+          <ul>
+            @for (item of block.items; track $index) {
+              <li><kata-phrases [phrases]="item" /></li>
+            }
+          </ul>
+        }
+      }
+    }
+  `,
+  styles: `
+    h2 {
+      margin-top: 0.75rem;
+      font-size: 1.25rem;
+    }
+    ul {
+      margin: 0;
+      padding-inline-start: 1.4rem;
+    }
+  `,
+  host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Prose {
   readonly markdown = input.required<string>();
 
-  private readonly router = inject(Router);
-
-  protected readonly html = computed(() => markdown.parse(this.markdown(), { async: false }));
-
-  protected follow(event: MouseEvent): void {
-    const link = event.target instanceof Element && event.target.closest('a')?.getAttribute('href');
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-    event.preventDefault();
-    void this.router.navigateByUrl(`/${link}`);
-  }
+  protected readonly blocks = computed(() => parseMarkdown(this.markdown()));
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { TPipe } from '../../core/i18n/pipes';
-import { Icon } from '../../ui/icon';
+import { Icon } from '../../ui';
 import { Progress } from './progress';
 
 @Component({

@@ -15,8 +15,7 @@ import {
 import { Router, RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
-import { LoadProblem } from '../../ui/load-problem';
-import { isComposing, TextEntry } from '../../ui/text-entry';
+import { isComposing, LoadProblem, TextEntry } from '../../ui';
 import { ContentFiles } from '../content/content-files';
 import { loaded } from '../../core/loaded';
 import { LESSONS } from '../lessons';

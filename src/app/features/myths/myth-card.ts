@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { ExampleView } from '../../course/lesson/example-view';
-import { RichText } from '../../ui/rich-text';
+import { RichText } from '../../ui';
 import { Myth } from './myths';
 import { Predictions, verdictOn } from './predictions';
 

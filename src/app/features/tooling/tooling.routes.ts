@@ -15,15 +15,15 @@ export default chapterRoutes('tooling', TranspilerExplorer, [
     notes: [{ text: 'tooling.notes.targets', anchor: 'readonly sides' }],
   },
   {
-    name: 'transpiler-explorer.html',
-    code: transpilerExplorerTemplate,
-    notes: [{ text: 'tooling.notes.lazy', anchor: '@defer' }],
+    name: 'transpiler-explorer.ts',
+    code: transpilerExplorerCode,
+    notes: [{ text: 'tooling.notes.lazy', anchor: 'readonly comparison' }],
   },
   {
     name: 'samples.ts',
     code: samplesCode,
     notes: [{ text: 'tooling.notes.syntax', anchor: 'optional:' }],
   },
-  { name: 'transpiler-explorer.ts', code: transpilerExplorerCode },
+  { name: 'transpiler-explorer.html', code: transpilerExplorerTemplate },
   { name: 'target-comparison.html', code: targetComparisonTemplate },
 ]);

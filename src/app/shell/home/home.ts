@@ -4,7 +4,7 @@ import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { CHAPTERS } from '../../course/chapters';
 import { Progress } from '../../course/progress/progress';
 import { ProgressPanel } from '../../course/progress/progress-panel';
-import { PageHeader } from '../../ui/page-header';
+import { PageHeader } from '../../ui';
 import { WORKSHOP_PAGES } from '../workshop-pages';
 import { Taster } from './taster';
 

@@ -10,9 +10,7 @@ import {
 } from '@angular/core';
 import { TPipe } from '../../core/i18n/pipes';
 import { loaded } from '../../core/loaded';
-import { CopyButton } from '../copy-button';
-import { RichText } from '../rich-text';
-import { Tabs } from '../tabs';
+import { CopyButton, RichText, Tabs } from '../index';
 import { CodeView } from './code-view';
 import { LineRange, locate } from './locate';
 import { loadOtherParser, TYPESCRIPT } from './parsers';

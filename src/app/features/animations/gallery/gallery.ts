@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { PageHeader } from '../../../ui/page-header';
-import { RichText } from '../../../ui/rich-text';
+import { PageHeader, RichText } from '../../../ui';
 import { ExampleCard } from './example-card';
 import { EXAMPLES } from './examples';
 

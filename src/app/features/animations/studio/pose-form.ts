@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { RichText } from '../../../ui/rich-text';
+import { RichText } from '../../../ui';
 import { DesignEditor } from './design-editor';
 import { DesignField } from './design-field';
 import { POSE_FIELDS } from './design/design';

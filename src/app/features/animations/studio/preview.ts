@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { I18n } from '../../../core/i18n/i18n';
 import { TPipe } from '../../../core/i18n/pipes';
-import { Icon } from '../../../ui/icon';
+import { Icon } from '../../../ui';
 import { DesignEditor } from './design-editor';
 import { Playback } from './playback';
 
@@ -20,6 +20,7 @@ import { Playback } from './playback';
   imports: [Icon, TPipe],
   template: `
     <div class="floor">
+      <span class="clock small muted" [textContent]="clock()"></span>
       <div #target class="parcel" data-testid="studio-target" aria-hidden="true">
         <span lang="ja">型</span>
       </div>
@@ -36,11 +37,10 @@ import { Playback } from './playback';
         {{ 'studio.pause' | t }}
       </button>
       <button type="button" (click)="playback.replay()">{{ 'studio.replay' | t }}</button>
-      <span class="clock small muted" [textContent]="clock()"></span>
     </div>
   `,
   styleUrl: './preview.css',
-  host: { class: 'stack' },
+  host: { class: 'stack tight' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Preview {

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
+import { PageHeader } from '../../../ui';
 import { DraftNotices } from '../../../ui/draft-notices';
-import { PageHeader } from '../../../ui/page-header';
 import { ShareResult } from '../../../ui/share-result';
 import { EventTable } from '../event-table';
 import { DesignEditor } from './design-editor';

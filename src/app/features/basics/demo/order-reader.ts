@@ -5,8 +5,7 @@ import {
   signal,
 } from '@angular/core';
 import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
-import { RichText } from '../../../ui/rich-text';
-import { TextEntry } from '../../../ui/text-entry';
+import { RichText, TextEntry } from '../../../ui';
 import { total } from './order';
 import { readOrder } from './read-order';
 

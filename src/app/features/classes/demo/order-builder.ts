@@ -6,8 +6,7 @@ import {
 } from '@angular/core';
 import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
 import { parseNumber } from '../../../core/text';
-import { Icon } from '../../../ui/icon';
-import { TextField } from '../../../ui/text-field';
+import { Icon, TextField } from '../../../ui';
 import { ownFields, prototypeChain } from './inspect';
 import { MENU, MenuChoice } from './menu';
 import { MAX_SERVINGS, MenuItem, ServingsError } from './menu-item';

@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import { TPipe, YenPipe } from '../../../core/i18n/pipes';
 import { parseCount } from '../../../core/text';
-import { TextField } from '../../../ui/text-field';
+import { TextField } from '../../../ui';
 import { coupon, delivery, percentOff, run, Step, tax } from './steps';
 
 const STEPS = {

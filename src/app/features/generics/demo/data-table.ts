@@ -8,7 +8,7 @@ import {
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
 import { foldForSearch } from '../../../core/text';
-import { TextField } from '../../../ui/text-field';
+import { TextField } from '../../../ui';
 import { Collection } from './collection';
 import { Column } from './column';
 

@@ -10,7 +10,7 @@ import {
 import { I18n } from '../../../core/i18n/i18n';
 import { TPipe } from '../../../core/i18n/pipes';
 import { foldForSearch } from '../../../core/text';
-import { TextField } from '../../../ui/text-field';
+import { TextField } from '../../../ui';
 import { Finding, FINDINGS, findingsOf } from './comparing/findings';
 import { Row } from './comparing/rows';
 import { KeyDetails } from './key-details';

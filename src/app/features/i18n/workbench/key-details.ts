@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { TranslateParser } from '@ngx-translate/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { TextField } from '../../../ui/text-field';
+import { TextField } from '../../../ui';
 import { translationOf } from './comparing/findings';
 import { placeholdersIn } from './comparing/placeholders';
 import { Row } from './comparing/rows';

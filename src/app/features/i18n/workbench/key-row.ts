@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { TextEntry } from '../../../ui/text-entry';
+import { TextEntry } from '../../../ui';
 import { editOf, findingsOf, isLocked, translationOf } from './comparing/findings';
 import { Row } from './comparing/rows';
 import { Review } from './review';

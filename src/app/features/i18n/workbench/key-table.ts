@@ -1,10 +1,9 @@
-import { CdkVirtualScrollViewport, ScrollingModule } from '@angular/cdk/scrolling';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
-  DestroyRef,
-  inject,
+  computed,
+  ElementRef,
   input,
   output,
   signal,
@@ -14,14 +13,17 @@ import { TPipe } from '../../../core/i18n/pipes';
 import { Row } from './comparing/rows';
 import { KeyRow } from './key-row';
 
-/** The same as in key-row.css, where a row's cells stack. */
-const NARROW = '(width < 40rem)';
-const ROW_REMS = { wide: 4.5, narrow: 8.5 };
+/** Enough to fill the box, with a few on each side for Tab to reach. */
+const ROWS_DRAWN = 12;
+const ROWS_ABOVE = 3;
 
-/** Base and translation side by side. Only the rows in sight exist. */
+/**
+ * Base and translation side by side. Only the rows near the view exist. The CDK's virtual scroller
+ * would do, but it adds to the bundle that every page pays for, and drops a row that has the focus.
+ */
 @Component({
   selector: 'kata-key-table',
-  imports: [KeyRow, ScrollingModule, TPipe],
+  imports: [KeyRow, TPipe],
   templateUrl: './key-table.html',
   styleUrl: './key-table.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -31,24 +33,30 @@ export class KeyTable {
   readonly selected = input.required<Row>();
   readonly picked = output<Row>();
 
-  private readonly viewport = viewChild.required(CdkVirtualScrollViewport);
+  private readonly box = viewChild.required<ElementRef<HTMLElement>>('box');
+  private readonly top = signal(0);
+  private readonly selectedIndex = computed(() => this.rows().indexOf(this.selected()));
 
-  protected readonly rowHeight = signal(0);
+  protected readonly drawn = computed(() => {
+    const first = Math.max(0, this.top() - ROWS_ABOVE);
+    const near = Array.from({ length: ROWS_DRAWN }, (_, step) => first + step);
+    return [...new Set([...near, this.selectedIndex()])]
+      .sort((a, b) => a - b)
+      .flatMap((index) => {
+        const row = this.rows()[index];
+        return row ? { row, index } : [];
+      });
+  });
 
   constructor() {
-    const narrow = matchMedia(NARROW);
-    const measure = (): void => {
-      const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-      this.rowHeight.set(rem * ROW_REMS[narrow.matches ? 'narrow' : 'wide']);
-    };
-    measure();
-    narrow.addEventListener('change', measure);
-    inject(DestroyRef).onDestroy(() => narrow.removeEventListener('change', measure));
-
     afterRenderEffect(() => {
       this.rows();
-      this.viewport().scrollToOffset(0);
-      this.viewport().checkViewportSize();
+      this.box().nativeElement.scrollTop = 0;
     });
+  }
+
+  protected followScroll(): void {
+    const { scrollTop, scrollHeight } = this.box().nativeElement;
+    this.top.set(Math.floor((scrollTop / scrollHeight) * this.rows().length));
   }
 }

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { PageHeader } from '../../../ui/page-header';
+import { PageHeader } from '../../../ui';
 import { SaveNotice } from '../../../ui/save-notice';
 import { FileDrop } from './file-drop';
 import { FileSlot } from './file-slot';

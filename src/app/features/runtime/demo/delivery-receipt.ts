@@ -7,7 +7,7 @@ import {
   signal,
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { Dialog } from '../../../ui/dialog';
+import { Dialog } from '../../../ui';
 import { Countdown } from './countdown';
 import { Receipt, TAMPERING } from './receipt';
 import { SignaturePad } from './signature-pad';

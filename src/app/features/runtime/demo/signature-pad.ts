@@ -7,7 +7,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { TextField } from '../../../ui/text-field';
+import { TextField } from '../../../ui';
 
 const WIDTH = 600;
 const HEIGHT = 240;

@@ -2,17 +2,18 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inputBinding,
+  outputBinding,
   signal,
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
+import { LazyPart, LazyView } from '../../../ui';
 import { CodeView } from '../../../ui/code/code-view';
-import { LoadProblem } from '../../../ui/load-problem';
 import { SampleName, SAMPLES } from './samples';
-import { TargetComparison } from './target-comparison';
 
 @Component({
   selector: 'kata-transpiler-explorer',
-  imports: [CodeView, LoadProblem, TargetComparison, TPipe],
+  imports: [CodeView, LazyView, TPipe],
   templateUrl: './transpiler-explorer.html',
   host: { class: 'stack', '[class.needs-full-width]': 'asked()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -26,7 +27,17 @@ export class TranspilerExplorer {
   protected readonly code = computed(() => this.texts()[this.name()]);
   protected readonly asked = signal(false);
 
-  protected edit(code: string): void {
+  protected readonly comparison: LazyPart = {
+    load: async () =>
+      (await import('./target-comparison')).TargetComparison,
+    bindings: [
+      inputBinding('code', this.code),
+      inputBinding('sample', this.name),
+      outputBinding<string>('edited', (code) => this.edit(code)),
+    ],
+  };
+
+  private edit(code: string): void {
     this.texts.update((texts) => ({ ...texts, [this.name()]: code }));
   }
 }

@@ -5,7 +5,7 @@ import {
   signal,
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
-import { TextField } from '../../../ui/text-field';
+import { TextField } from '../../../ui';
 import { ChangeEvent, keysOf } from './derived';
 import { Dish, FORM, MAX_PRICE, SOBA } from './dish';
 import { readEdit, Texts } from './edit';

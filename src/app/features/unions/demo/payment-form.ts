@@ -7,7 +7,7 @@ import {
 } from '@angular/core';
 import { TPipe, WhenPipe, YenPipe } from '../../../core/i18n/pipes';
 import { parseNumber, toHalfWidth } from '../../../core/text';
-import { TextField } from '../../../ui/text-field';
+import { TextField } from '../../../ui';
 import { NarrowedType } from './narrowed-type';
 import { Invoice, isPaid, isValid, Paid, Payment } from './payment';
 

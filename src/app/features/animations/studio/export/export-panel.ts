@@ -1,11 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
 import { parser as cssParser } from '@lezer/css';
 import { TPipe } from '../../../../core/i18n/pipes';
+import { CopyButton, RichText, Tabs } from '../../../../ui';
 import { CodeView } from '../../../../ui/code/code-view';
 import { TYPESCRIPT } from '../../../../ui/code/parsers';
-import { CopyButton } from '../../../../ui/copy-button';
-import { RichText } from '../../../../ui/rich-text';
-import { Tabs } from '../../../../ui/tabs';
 import { Design } from '../design/design';
 import { angularCode } from './angular-code';
 import { cssCaveats, cssCode } from './css-code';

@@ -12,7 +12,7 @@ export function exportText(target: Catalogue, rows: Iterable<Row>, edits: Edits)
   const edited = [...rows].filter((row) => editOf(row, edits) !== undefined);
   // Removing comes first, since it changes where the other keys belong.
   const trimmed = new Catalogue(withoutRemoved(target, edited, edits));
-  const layout = new Layout(trimmed.json);
+  const layout = new Layout(trimmed.json, target.json);
   const additions = new Additions(trimmed, layout);
 
   const replacements: Splice[] = [];
@@ -28,7 +28,13 @@ export function exportText(target: Catalogue, rows: Iterable<Row>, edits: Edits)
       replacements.push({ start: node.offset, end, text: layout.write(text) });
     }
   }
-  for (const [{ key, base }, text] of absent) additions.add(key, text, base.leaf);
+  for (const [{ key, base }, text] of absent) {
+    // An object made for this key must not take the place that a shorter key's text needs.
+    const isUnderText = [...key.matchAll(/\./g)].some(
+      ({ index }) => typeof edits.get(key.slice(0, index)) === 'string',
+    );
+    additions.add(key, text, isUnderText ? undefined : base.leaf);
+  }
   return applySplices(trimmed.json, [...replacements, ...additions.splices()]);
 }
 
@@ -36,7 +42,9 @@ function withoutRemoved(target: Catalogue, edited: readonly Row[], edits: Edits)
   const removed = new Set<Node>();
   for (const { key, target: side } of edited) {
     for (const { node } of side.shadowed) removed.add(node);
-    if (side.leaf && edits.get(key) === null) removed.add(side.leaf.node);
+    // An emptied object makes way for a text.
+    const node = edits.get(key) === null ? side.leaf?.node : target.find(key).branch;
+    if (node) removed.add(node);
   }
   const root = target.nodeOf(target.root);
   return root ? applySplices(target.json, removals(root, removed)) : target.json;

@@ -6,12 +6,16 @@ export class Layout {
 
   readonly colon: string;
 
-  constructor(private readonly json: string) {
-    const isEmpty = !json.includes('"');
-    this.lineEnd = /\r\n|\r|\n/.exec(json)?.[0] ?? '\n';
-    this.indentUnit = /^([ \t]+)"/m.exec(json)?.[1] ?? (isEmpty ? '  ' : '');
-    this.colon = /^\s*{\s*"(?:[^"\\]|\\.)*"([ \t]*:[ \t]*)/.exec(json)?.[1] ?? ': ';
-    this.escapesUnicode = /\\u(?!00[0-7])/i.test(json) && !/[\u0080-\uffff]/.test(json);
+  /** The style is taken from `original`, since removals may have left `json` with no sign of it. */
+  constructor(
+    private readonly json: string,
+    original: string,
+  ) {
+    const isEmpty = !original.includes('"');
+    this.lineEnd = /\r\n|\r|\n/.exec(original)?.[0] ?? '\n';
+    this.indentUnit = /^([ \t]+)"/m.exec(original)?.[1] ?? (isEmpty ? '  ' : '');
+    this.colon = /^\s*{\s*"(?:[^"\\]|\\.)*"([ \t]*:[ \t]*)/.exec(original)?.[1] ?? ': ';
+    this.escapesUnicode = /\\u(?!00[0-7])/i.test(original) && !/[\u0080-\uffff]/.test(original);
   }
 
   /** What goes before a member of a container that itself comes after `outer`. */

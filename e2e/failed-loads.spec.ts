@@ -1,0 +1,37 @@
+import { expect, Page, test } from '@playwright/test';
+import { editorIn } from './editor';
+
+async function retry(page: Page) {
+  const button = page.getByRole('alert').getByRole('button', { name: /Try again/ });
+  await expect(button).toBeVisible();
+  await page.unrouteAll();
+  await button.click();
+}
+
+const FAILURES = {
+  'the app itself': '**/main-*.js',
+  'a page’s code': '**/lesson-page-*.js',
+  'a lesson’s text': '**/en.md',
+  'the editor': '**/answer-editor-*.js',
+};
+
+for (const [part, files] of Object.entries(FAILURES)) {
+  test(`when ${part} fails to load, a retry brings the lesson`, async ({ page }) => {
+    await page.route(files, (route) => route.abort());
+    await page.goto('/classes/accessors');
+    await retry(page);
+    await expect(editorIn(page)).toBeVisible();
+    await expect(page).toHaveURL('/classes/accessors');
+  });
+}
+
+test('a chunk that a deploy has removed leaves the present page, and a retry goes on', async ({
+  page,
+}) => {
+  await page.goto('/classes');
+  await page.route('**/enums.routes-*.js', (route) => route.fulfill({ status: 404 }));
+  await page.getByRole('link', { name: 'Enums' }).click();
+  await expect(page.getByTestId('demo')).toBeVisible();
+  await retry(page);
+  await expect(page.locator('h1')).toHaveText('Enums');
+});

@@ -1,0 +1,163 @@
+import { readFileSync } from 'node:fs';
+import { Page } from '@playwright/test';
+import { CHAPTERS } from '../src/app/course/chapters';
+import { LESSONS } from '../src/app/course/lessons';
+import { checked, editorIn, setCode } from './editor';
+import { expect, switchLanguage, test as base } from './fixtures';
+import { Host, SUB_PATH, SUB_PATH_OUTPUT } from './host';
+
+const test = base.extend<{ host: Host }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+  host: async ({}, use) => {
+    const host = new Host();
+    await host.start();
+    await use(host);
+    host.stop();
+    expect(host.strays).toEqual([]);
+  },
+});
+
+function filesOf(group: string) {
+  const { assetGroups } = JSON.parse(
+    readFileSync(`${SUB_PATH_OUTPUT}/browser/ngsw.json`, 'utf8'),
+  ) as { assetGroups: { name: string; urls: string[] }[] };
+  return assetGroups.find(({ name }) => name === group)?.urls ?? [];
+}
+
+async function cached(page: Page, group: string) {
+  const absent = () =>
+    page.evaluate(async (urls) => {
+      const kept = new Set<string>();
+      for (const name of await caches.keys())
+        for (const { url } of await (await caches.open(name)).keys())
+          kept.add(new URL(url).pathname);
+      return urls.filter((url) => !kept.has(url)).length;
+    }, filesOf(group));
+  expect(filesOf(group)).not.toEqual([]);
+  await expect.poll(absent, { timeout: 60_000 }).toBe(0);
+}
+
+test('under a sub-path, deep links, translations, links and the worker all work', async ({
+  page,
+  host,
+}) => {
+  await page.goto(`${host.url}classes/accessors?lang=ja`);
+  await expect(page.locator('h1')).toHaveText('アクセサー');
+  await switchLanguage(page, 'en');
+  await page.getByTestId('exercise-check').click();
+  await expect(page.getByTestId('exercise')).toHaveAttribute('data-state', 'failed', {
+    timeout: 30_000,
+  });
+  await page.locator('article a[href*="note="]').first().click();
+  await expect(page).toHaveURL(new RegExp(`${SUB_PATH}classes\\?note=`));
+  await expect(page.getByTestId('demo')).toBeVisible();
+});
+
+test('the web manifest leads to the app and its icons', async ({ page, host }) => {
+  await page.goto(`${host.url}classes/accessors`);
+  const address = await page
+    .locator('link[rel=manifest]')
+    .evaluate((link: HTMLLinkElement) => link.href);
+  const manifest = (await (await page.request.get(address)).json()) as {
+    start_url: string;
+    icons: { src: string; type: string }[];
+  };
+  expect(new URL(manifest.start_url, address).href).toBe(host.url);
+  for (const { src, type } of manifest.icons) {
+    const icon = await page.request.get(new URL(src, address).href);
+    expect(icon.headers()['content-type']).toBe(type);
+  }
+});
+
+test('the page’s policy stops code made from text', async ({ page }) => {
+  await page.goto('/');
+  const blocked = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        addEventListener('securitypolicyviolation', ({ blockedURI }) => resolve(blockedURI));
+        // eslint-disable-next-line @typescript-eslint/no-implied-eval -- this is what must be stopped
+        setTimeout('document.title = "ran"');
+      }),
+  );
+  expect(blocked).toBe('eval');
+});
+
+test.describe('with a service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+  test.setTimeout(180_000);
+
+  test('after one visit, every chapter and lesson works offline in both languages', async ({
+    page,
+    host,
+  }) => {
+    await page.goto(host.url);
+    await expect(page.locator('h1')).toBeVisible();
+    expect(host.served.has('/ngsw-worker.js'), 'caching before the page is usable').toBe(false);
+    await cached(page, 'app');
+    expect([...host.served].filter((path) => path.startsWith('/worker-'))).toEqual([]);
+    host.stop();
+
+    for (const chapter of CHAPTERS) {
+      await page.goto(`${host.url}${chapter}?lang=ja`);
+      await expect(page.getByTestId('demo')).toBeVisible();
+      await switchLanguage(page, 'en');
+      for (const { path, title } of LESSONS.filter((lesson) => lesson.chapter === chapter)) {
+        await page.locator(`.frame > kata-navigation a[href$="/${path}"]`).click();
+        await expect(page.locator('h1')).toHaveText(title.en);
+        await expect(editorIn(page)).toBeAttached();
+      }
+      await switchLanguage(page, 'ja');
+      await expect(page.locator('article p').nth(1)).toHaveText(/[ぁ-ん]/);
+    }
+  });
+
+  test('after one visit to an editor, checking and running work offline', async ({
+    page,
+    host,
+  }) => {
+    await page.goto(`${host.url}playground`);
+    await cached(page, 'app');
+    await cached(page, 'compiler');
+    host.stop();
+
+    await page.goto(`${host.url}playground?lang=ja`);
+    await setCode(page, 'const n: string = 1;\nconsole.log(n + 41);');
+    await expect(await checked(page)).toContainText('割り当てることはできません');
+    await page.getByTestId('run').click();
+    await expect(page.getByTestId('console')).toContainText('42');
+  });
+
+  test('after a deploy, an open tab keeps working, offers a reload and keeps its draft', async ({
+    page,
+    host,
+  }) => {
+    await page.goto(`${host.url}playground`);
+    await setCode(page, 'const mine = 1;');
+    await cached(page, 'app');
+    host.deploy(test.info().outputPath(), 'assets/i18n/en.json', (text) =>
+      text.replace('"title": "Playground"', '"title": "New playground"'),
+    );
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+
+    const reload = page.getByRole('alert').getByRole('button', { name: 'Reload' });
+    await expect(reload).toBeVisible({ timeout: 60_000 });
+    await expect(page.locator('h1')).toHaveText('Playground');
+    await reload.click();
+    await expect(page.locator('h1')).toHaveText('New playground');
+    await expect(editorIn(page)).toHaveText('const mine = 1;');
+  });
+});
+
+test('with no service worker, a language file from another release brings the offer of a reload', async ({
+  page,
+  host,
+}) => {
+  await page.goto(`${host.url}playground`);
+  await expect(page.locator('h1')).toBeVisible();
+  host.deploy(test.info().outputPath(), 'assets/i18n/ja.json', (text) =>
+    text.replace('"playground": {', '"renamed": {'),
+  );
+  await switchLanguage(page, 'ja');
+  await expect(page.getByRole('button', { name: '再読み込み' })).toBeVisible();
+  await expect(page.locator('h1')).toHaveText('Playground');
+});
