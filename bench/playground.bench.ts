@@ -1,23 +1,12 @@
-import { Browser, expect, Page, test } from '@playwright/test';
-import lzString from 'lz-string';
+import { Browser, Page } from '@playwright/test';
+import { linkTo } from '../e2e/editor';
 import { buildMonaco } from './build-monaco';
-import {
-  freshPage,
-  heapMegabytes,
-  KATA_BUILD,
-  median,
-  now,
-  round,
-  serve,
-  Site,
-  timeWhen,
-} from './measure';
+import { expect, test } from './fixtures';
+import { freshPage, heapMegabytes, median, now, round, serve, Site, timeWhen } from './measure';
 
 const RUNS = 7;
 const EDITS = 3;
 const KATA_ERROR = '.cm-lintRange-error';
-
-const linkTo = (code: string) => `/playground#code/${lzString.compressToEncodedURIComponent(code)}`;
 
 /** Adds one wrong line after another, and times each until its error is shown. */
 async function timeEdits(page: Page, error: string) {
@@ -47,8 +36,8 @@ async function visit(browser: Browser, site: Site, path: string, editor: string,
   return { firstError, bytes, edit };
 }
 
-test('Kata beside Monaco', async ({ browser }) => {
-  const [kata, monaco] = [await serve(KATA_BUILD), await serve(await buildMonaco())];
+test('Kata beside Monaco', async ({ browser, kata }) => {
+  const monaco = await serve(await buildMonaco());
   const runs = [];
   for (let run = 0; run < RUNS; run++) {
     runs.push({
@@ -63,7 +52,6 @@ test('Kata beside Monaco', async ({ browser }) => {
       ),
     });
   }
-  kata.close();
   monaco.close();
 
   const rows = [];
@@ -90,8 +78,7 @@ test('Kata beside Monaco', async ({ browser }) => {
   console.table(rows);
 });
 
-test('time and memory grow no faster than the program', async ({ browser }) => {
-  const site = await serve(KATA_BUILD);
+test('time and memory grow no faster than the program', async ({ browser, kata }) => {
   const measure = async (lines: number) => {
     const code = Array.from({ length: lines }, (_, n) =>
       n % 2
@@ -99,7 +86,7 @@ test('time and memory grow no faster than the program', async ({ browser }) => {
         : `interface Dish${n} { name: string; yen: number }`,
     ).join('\n');
     const page = await browser.newPage();
-    await page.goto(site.url + linkTo(code));
+    await page.goto(kata.url + linkTo(code));
     await timeWhen(page, '[data-testid=diagnostics][data-state=ready]', 1);
     await page.locator('.cm-content').focus();
     const editMs = round(await timeEdits(page, '[data-testid=diagnostic]'));
@@ -111,7 +98,6 @@ test('time and memory grow no faster than the program', async ({ browser }) => {
     return { lines, editMs, heapMb };
   };
   const [small, large] = [await measure(200), await measure(2000)];
-  site.close();
 
   console.table([small, large]);
   expect.soft(large.editMs / small.editMs).toBeLessThanOrEqual(10);

@@ -8,7 +8,7 @@ export async function expectAccessible(page: Page, themes: [Theme, Theme] = ['li
   for (const [index, colorScheme] of themes.entries()) {
     const width = index === 0 ? 1280 : 360;
     await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
+    await expectToFit(page, width);
     const { violations } = await new AxeBuilder({ page })
       // The default mode opens a second page for every run, to reach frames that Kata does not have.
       .setLegacyMode()
@@ -19,7 +19,11 @@ export async function expectAccessible(page: Page, themes: [Theme, Theme] = ['li
       violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
       `${colorScheme}, ${width} px`,
     ).toEqual([]);
-    const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
-    expect(pageWidth).toBeLessThanOrEqual(width);
   }
+}
+
+export async function expectToFit(page: Page, width: number) {
+  await page.setViewportSize({ width, height: 800 });
+  const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect(pageWidth).toBeLessThanOrEqual(width);
 }

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
-import { LESSONS } from '../src/app/course/lessons';
-import { WORKSHOP_PAGES } from '../src/app/shell/workshop-pages';
-import { expectAccessible } from './access';
+import { LESSONS, lessonsOf } from '../src/app/course/lessons';
+import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
+import { expectAccessible, expectToFit } from './access';
 import { editorIn } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
 
+/** Lessons share their templates, and axe is slow: by default it sees the first of each chapter. */
+const AUDIT_ALL = !!process.env['KATA_AUDIT_ALL'];
 const PATHS = [
   '/',
   ...CHAPTERS.map((id) => `/${id}`),
@@ -48,7 +50,7 @@ const wordsOn = (page: Page) =>
   );
 
 for (const path of PATHS) {
-  test(`${path} is sound in both languages, themes and widths`, async ({ page }) => {
+  test(`${path} is sound in both languages`, async ({ page }) => {
     const complaints: string[] = [];
     page.on('console', (message) => {
       if (
@@ -58,8 +60,9 @@ for (const path of PATHS) {
         complaints.push(message.text());
     });
     await page.goto(`${path}?lang=en`, { waitUntil: 'networkidle' });
-    if (LESSONS.some((lesson) => `/${lesson.path}` === path))
-      await expect(editorIn(page)).toBeAttached();
+    const lesson = LESSONS.find((lesson) => `/${lesson.path}` === path);
+    if (lesson) await expect(editorIn(page)).toBeAttached();
+    const isAudited = AUDIT_ALL || !lesson || lesson === lessonsOf(lesson.chapter)[0];
 
     for (const language of ['en', 'ja']) {
       if (language === 'ja') await switchLanguage(page, language);
@@ -70,7 +73,9 @@ for (const path of PATHS) {
       expect(words.filter(isEnglish).length > 0, words.filter(isEnglish).join('\n')).toBe(
         language === 'en',
       );
-      await expectAccessible(page, language === 'en' ? ['light', 'dark'] : ['dark', 'light']);
+      if (isAudited)
+        await expectAccessible(page, language === 'en' ? ['light', 'dark'] : ['dark', 'light']);
+      else await expectToFit(page, 360);
     }
     expect(complaints).toEqual([]);
   });

@@ -12,7 +12,7 @@ const FAILURES = {
   'the app itself': '**/main-*.js',
   'a page’s code': '**/lesson-page-*.js',
   'a lesson’s text': '**/en.md',
-  'the editor': '**/answer-editor-*.js',
+  'the editor': '**/exercise-*.js',
 };
 
 for (const [part, files] of Object.entries(FAILURES)) {

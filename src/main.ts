@@ -1,8 +1,8 @@
 import { bootstrapApplication } from '@angular/platform-browser';
 import { appConfig } from './app/app.config';
-import { prespawnWorker } from './app/compiler/spawn-worker';
+import { giveHeadStart } from './app/head-start';
 import { Shell } from './app/shell/shell';
 
-if (/\/playground\/?$/.test(location.pathname)) prespawnWorker();
+giveHeadStart();
 
 bootstrapApplication(Shell, appConfig).catch((error: unknown) => console.error(error));

@@ -6,6 +6,7 @@ interface Label {
 }
 
 type Identical<A, B> =
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- T defers both conditionals, so that the compiler compares them whole
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** Merges intersections, three levels deep, so that the spelling of an object type does not matter. */

@@ -44,7 +44,9 @@ export function findJsonFault(
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
     if (++depth > MAX_JSON_DEPTH) stop('depth', line, column);
   };
-  const leave = (): void => void depth--;
+  const leave = (): void => {
+    depth--;
+  };
 
   try {
     visit(

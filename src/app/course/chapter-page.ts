@@ -4,7 +4,7 @@ import { TPipe } from '../core/i18n/pipes';
 import { PageHeader } from '../ui';
 import { SourceTour } from '../ui/code/source-tour';
 import { SourceViewer } from '../ui/code/source-viewer';
-import { ChapterId, CHAPTERS } from './chapters';
+import { ChapterId, CHAPTERS } from './index';
 import { LessonList } from './lesson-list';
 
 /** A chapter's opening: its demo, beside the files that the demo runs on. */

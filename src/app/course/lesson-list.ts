@@ -1,9 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { LocalPipe } from '../core/i18n/pipes';
-import { ChapterId } from './chapters';
-import { lessonsOf } from './lessons';
-import { PassedMark } from './progress/passed-mark';
+import { ChapterId, lessonsOf, PassedMark } from './index';
 
 @Component({
   selector: 'kata-lesson-list',

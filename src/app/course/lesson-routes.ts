@@ -1,8 +1,6 @@
 import { inject } from '@angular/core';
 import { Routes } from '@angular/router';
-import { ContentFiles } from './content/content-files';
-import { readLessonFiles } from './content/lesson-files';
-import { LESSONS } from './lessons';
+import { ContentFiles, LESSONS, readLessonFiles } from './index';
 
 /** A route each, so that a lesson loads without its chapter's demo, and starts with a fresh page. */
 export const lessonRoutes: Routes = LESSONS.map((lesson) => ({

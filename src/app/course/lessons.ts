@@ -11,7 +11,7 @@ export interface Lesson {
 
 /** The whole course, in reading order. */
 export const LESSONS: readonly Lesson[] = CHAPTERS.flatMap((chapter) =>
-  Object.entries(LESSON_TITLES[chapter]).map(([name, [en, ja]]) => ({
+  Object.entries<readonly [string, string]>(LESSON_TITLES[chapter]).map(([name, [en, ja]]) => ({
     chapter,
     path: `${chapter}/${name}`,
     title: { en, ja },

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { RouterLink } from '@angular/router';
 import { I18n } from '../core/i18n/i18n';
 import { TPipe } from '../core/i18n/pipes';
-import { LESSONS } from './lessons';
+import { LESSONS } from './index';
 
 /** Previous and next, lesson by lesson through the whole course, ending at the myths. */
 @Component({

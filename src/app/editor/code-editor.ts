@@ -125,7 +125,7 @@ export class CodeEditor {
 
   private extensions(): Extension {
     const shared = [basics, this.wording.of(this.words())];
-    if (this.readOnly()) return [shared, EditorState.readOnly.of(true)];
+    if (this.readOnly()) return [shared, EditorState.readOnly.of(true), EditorView.lineWrapping];
     const submit = (): boolean => {
       this.submitted.emit();
       return true;

@@ -2,11 +2,7 @@ import { Location } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../core/i18n/pipes';
-import { CHAPTERS } from '../course/chapters';
-import { lessonsOf } from '../course/lessons';
-import { PassedMark } from '../course/progress/passed-mark';
-import { Progress } from '../course/progress/progress';
-import { WORKSHOP_PAGES } from './workshop-pages';
+import { CHAPTERS, lessonsOf, PassedMark, Progress, WORKSHOP_PAGES } from '../course';
 
 @Component({
   selector: 'kata-navigation',

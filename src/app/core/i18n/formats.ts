@@ -2,6 +2,13 @@ import { Language, Name } from './language';
 
 /** How one language writes and orders things, by way of `Intl`. */
 export class Formats {
+  private static readonly made: Partial<Record<Language, Formats>> = {};
+
+  /** Each is made once, because `Intl` objects are slow to make. */
+  static of(language: Language): Formats {
+    return (this.made[language] ??= new Formats(language));
+  }
+
   private readonly numbers: Intl.NumberFormat;
   private readonly currency: Intl.NumberFormat;
   private readonly days: Intl.DateTimeFormat;
@@ -10,7 +17,7 @@ export class Formats {
   private readonly plurals: Intl.PluralRules;
   private readonly collator: Intl.Collator;
 
-  constructor(private readonly language: Language) {
+  private constructor(private readonly language: Language) {
     this.numbers = new Intl.NumberFormat(language);
     this.currency = new Intl.NumberFormat(language, { style: 'currency', currency: 'JPY' });
     // The business is in Tokyo, so a delivery day is the same day for every reader.

@@ -14,8 +14,8 @@ export class I18n {
   readonly language: Signal<Language> = computed(
     () => this.loaded() ?? 'en',
   );
-  readonly formats: Signal<Formats> = computed(
-    () => new Formats(this.language()),
+  readonly formats: Signal<Formats> = computed(() =>
+    Formats.of(this.language()),
   );
 
   /** A numeric `count` chooses between the `one` and `other` forms of a plural key. */

@@ -6,6 +6,7 @@ import { timer } from 'rxjs';
 const CACHING_DELAY_MS = 4000;
 
 export function provideOffline(): EnvironmentProviders {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Angular declares these options as a class
   return provideServiceWorker('ngsw-worker.js', {
     enabled: !isDevMode(),
     registrationStrategy: () => timer(CACHING_DELAY_MS),

@@ -46,6 +46,9 @@ export function checkEnvelope<T>(format: StoredFormat<T>, envelope: unknown): De
 
 /** One versioned value in the browser's storage. No method throws. */
 export class StoredValue<T> {
+  /** Spares checking the same text again at every keystroke. */
+  private known?: { readonly text: string; readonly decoded: Decoded<T> };
+
   constructor(
     private readonly storage: StorageAccess,
     private readonly format: StoredFormat<T>,
@@ -54,7 +57,9 @@ export class StoredValue<T> {
   load(): Loaded<T> {
     try {
       const text = this.storage().getItem(this.format.key);
-      return text === null ? { status: 'empty' } : decode(this.format, text);
+      if (text === null) return { status: 'empty' };
+      if (text !== this.known?.text) this.known = { text, decoded: decode(this.format, text) };
+      return this.known.decoded;
     } catch {
       return { status: 'unavailable' };
     }
@@ -76,7 +81,9 @@ export class StoredValue<T> {
 
   overwrite(value: T): SaveResult {
     try {
-      this.storage().setItem(this.format.key, encode(this.format, value));
+      const text = encode(this.format, value);
+      this.storage().setItem(this.format.key, text);
+      this.known = { text, decoded: { status: 'ok', value } };
       return 'saved';
     } catch {
       return 'unavailable';

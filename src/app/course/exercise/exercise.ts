@@ -5,37 +5,31 @@ import {
   DestroyRef,
   inject,
   input,
-  inputBinding,
   linkedSignal,
-  outputBinding,
   signal,
   untracked,
 } from '@angular/core';
 import { Grade } from '../../compiler/grading/grade';
 import { TPipe } from '../../core/i18n/pipes';
-import { CopyButton, LazyPart, LazyView } from '../../ui';
+import { CopyButton } from '../../ui';
 import { CodeView } from '../../ui/code/code-view';
 import { SaveNotice } from '../../ui/save-notice';
-import { LessonFiles } from '../content/lesson-files';
+import { LessonFiles, Progress } from '../index';
 import { LessonText } from '../content/lesson-text';
 import { Prose } from '../lesson/prose';
-import { Progress } from '../progress/progress';
+import { AnswerEditor } from './answer-editor';
 import { GradeReport } from './grade-report';
 import { Grader } from './grader';
 
 @Component({
   selector: 'kata-exercise',
-  imports: [CodeView, CopyButton, GradeReport, LazyView, Prose, SaveNotice, TPipe],
+  imports: [AnswerEditor, CodeView, CopyButton, GradeReport, Prose, SaveNotice, TPipe],
   templateUrl: './exercise.html',
   styles: `
     :host {
       --list-height: 7rem;
       padding-top: 1.5rem;
       border-top: 3px double var(--rule);
-    }
-    /* The editor's room is kept for it while it loads. */
-    .slot {
-      min-height: calc(var(--editor-height) + var(--list-height) + 2px);
     }
     h3 {
       padding-inline: 0.75rem;
@@ -63,15 +57,6 @@ export class Exercise {
   protected readonly replaced = computed(() => this.record().replaced);
   protected readonly showsSolution = signal(false);
   protected readonly compilerWanted = signal(false);
-  protected readonly editor: LazyPart = {
-    load: () => import('./answer-editor').then((m) => m.AnswerEditor),
-    bindings: [
-      inputBinding('code', this.code),
-      inputBinding('live', this.compilerWanted),
-      outputBinding<string>('edited', (code) => this.progress.saveDraft(this.path(), code)),
-      outputBinding('submitted', () => this.check()),
-    ],
-  };
   protected readonly editorHeight = computed(() => {
     const lines = this.files()['solution.ts'].split('\n').length + 1;
     return `${Math.min(Math.max(lines, 9), 17) * 1.45}rem`;

@@ -1,17 +1,21 @@
-import { ChangeDetectionStrategy, Component, computed, inject, input, OnInit } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  input,
+  inputBinding,
+  OnInit,
+} from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
-import { LoadProblem, PageHeader } from '../../ui';
-import { ContentFiles } from '../content/content-files';
+import { LazyPart, LazyView, LoadProblem, PageHeader } from '../../ui';
+import { ContentFiles, Lesson, lessonsOf, Progress, readLessonFiles } from '../index';
 import { parseExamples } from '../content/examples';
-import { readLessonFiles } from '../content/lesson-files';
 import { parseLessonText } from '../content/lesson-text';
 import { loaded } from '../../core/loaded';
-import { Exercise } from '../exercise/exercise';
-import { Lesson, lessonsOf } from '../lessons';
 import { Pager } from '../pager';
-import { Progress } from '../progress/progress';
 import { ExampleView } from './example-view';
 import { Prose } from './prose';
 
@@ -19,7 +23,7 @@ import { Prose } from './prose';
   selector: 'kata-lesson-page',
   imports: [
     ExampleView,
-    Exercise,
+    LazyView,
     LoadProblem,
     LocalPipe,
     PageHeader,
@@ -29,7 +33,19 @@ import { Prose } from './prose';
     TPipe,
   ],
   templateUrl: './lesson-page.html',
-  styles: ':host { --code-size: 0.8125rem; max-width: 46rem } article { gap: 1.25rem }',
+  styles: `
+    :host {
+      --code-size: 0.8125rem;
+      max-width: 46rem;
+    }
+    article {
+      gap: 1.25rem;
+    }
+    /* About the room that the exercise will take. */
+    .waiting {
+      height: 42rem;
+    }
+  `,
   host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
@@ -55,6 +71,16 @@ export class LessonPage implements OnInit {
     };
   });
   protected readonly text = computed(() => this.parts.value()?.texts[this.language()]);
+
+  /** The editor is four times the size of the rest, and is not needed for reading. */
+  protected readonly exercise: LazyPart = {
+    load: () => import('../exercise/exercise').then((m) => m.Exercise),
+    bindings: [
+      inputBinding('path', () => this.lesson().path),
+      inputBinding('files', () => this.parts.value()?.files),
+      inputBinding('text', this.text),
+    ],
+  };
 
   ngOnInit(): void {
     this.progress.visit(this.lesson().path);

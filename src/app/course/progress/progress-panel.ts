@@ -4,8 +4,7 @@ import { TPipe } from '../../core/i18n/pipes';
 import { encode } from '../../core/storage/stored-value';
 import { FileButton } from '../../ui/file-button';
 import { SaveNotice } from '../../ui/save-notice';
-import { LESSONS } from '../lessons';
-import { Progress } from './progress';
+import { LESSONS, Progress } from '../index';
 import { PROGRESS_FORMAT } from './progress-data';
 import { MAX_PROGRESS_BYTES, readProgressFile } from './progress-file';
 

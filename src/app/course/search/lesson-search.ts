@@ -16,9 +16,8 @@ import { Router, RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { isComposing, LoadProblem, TextEntry } from '../../ui';
-import { ContentFiles } from '../content/content-files';
+import { ContentFiles, LESSONS } from '../index';
 import { loaded } from '../../core/loaded';
-import { LESSONS } from '../lessons';
 import { indexLesson, search } from './search-index';
 
 /** A combobox over every lesson. Titles can be searched at once, and the texts when they have arrived. */

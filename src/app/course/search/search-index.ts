@@ -1,7 +1,7 @@
 import { Language } from '../../core/i18n/language';
 import { foldForSearch } from '../../core/text';
 import { parseExamples } from '../content/examples';
-import { Lesson } from '../lessons';
+import { Lesson } from '../index';
 
 const EXCERPT_BEFORE = 24;
 const EXCERPT_LENGTH = 110;

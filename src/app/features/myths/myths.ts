@@ -2,7 +2,7 @@ import examplesText from '../../../content/myths/examples.ts?raw' with { loader:
 import texts from '../../../content/myths/myths.json';
 import { Localized } from '../../core/i18n/language';
 import { Example, parseExamples } from '../../course/content/examples';
-import { findLesson, Lesson } from '../../course/lessons';
+import { findLesson, Lesson } from '../../course';
 
 export interface Myth {
   readonly belief: Localized;

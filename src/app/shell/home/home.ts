@@ -1,11 +1,9 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
-import { CHAPTERS } from '../../course/chapters';
-import { Progress } from '../../course/progress/progress';
+import { CHAPTERS, Progress, WORKSHOP_PAGES } from '../../course';
 import { ProgressPanel } from '../../course/progress/progress-panel';
 import { PageHeader } from '../../ui';
-import { WORKSHOP_PAGES } from '../workshop-pages';
 import { Taster } from './taster';
 
 @Component({

@@ -7,10 +7,8 @@ import {
   inject,
   input,
 } from '@angular/core';
-import type { Parser } from '@lezer/common';
-import { highlight } from './highlight';
+import { CodeLanguage, highlighterFor } from './highlighters';
 import { LineRange } from './locate';
-import { TYPESCRIPT } from './parsers';
 import { Columns, underline } from './underline';
 
 /** Words shown under a line. With `columns` it is an error, and those columns are underlined. */
@@ -44,11 +42,11 @@ export interface Remark {
 export class CodeView {
   readonly code = input.required<string>();
   readonly label = input.required<string>();
-  readonly parser = input<Parser>(TYPESCRIPT);
+  readonly language = input<CodeLanguage>('ts');
   readonly marked = input<LineRange>();
   readonly remarks = input<readonly Remark[]>([]);
 
-  private readonly highlighted = computed(() => highlight(this.code(), this.parser()));
+  private readonly highlighted = computed(() => highlighterFor(this.language())()(this.code()));
 
   protected readonly lines = computed(() =>
     this.highlighted().map((tokens, index) => {

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
+import { parser } from '@lezer/javascript';
 import { highlight } from './highlight';
-import { TYPESCRIPT } from './parsers';
+
+const TYPESCRIPT = parser.configure({ dialect: 'ts' });
 
 describe('highlight', () => {
   it('classifies TypeScript', () => {

@@ -1,9 +1,18 @@
 import type { Parser } from '@lezer/common';
 import { classHighlighter, highlightCode } from '@lezer/highlight';
+import { parser as javascript } from '@lezer/javascript';
+import type { CodeLanguage } from './highlighters';
 
 export interface Token {
   readonly text: string;
   readonly classes: string;
+}
+
+/** Most readers never open an HTML or CSS file, so those parsers are fetched apart. */
+export async function loadParser(language: CodeLanguage): Promise<Parser> {
+  if (language === 'html') return (await import('@lezer/html')).parser;
+  if (language === 'css') return (await import('@lezer/css')).parser;
+  return javascript.configure(language === 'ts' ? { dialect: 'ts' } : { top: 'SingleExpression' });
 }
 
 /** Splits code into lines of classified tokens. Joined again, they are exactly the code. */

@@ -9,11 +9,9 @@ import {
   viewChild,
 } from '@angular/core';
 import { TPipe } from '../../core/i18n/pipes';
-import { loaded } from '../../core/loaded';
 import { CopyButton, RichText, Tabs } from '../index';
 import { CodeView } from './code-view';
 import { LineRange, locate } from './locate';
-import { loadOtherParser, TYPESCRIPT } from './parsers';
 import { SourceFile, SourceNote, SourceTour } from './source-tour';
 
 const AFTER_ROUTER_SCROLL_MS = 100;
@@ -53,8 +51,9 @@ export class SourceViewer {
     () => this.linkedNote() ?? this.notes()[0],
   );
   protected readonly file = linkedSignal(() => this.note()?.file ?? this.tour()[0]);
-  private readonly otherParser = loaded(this.file, async ({ name }) => loadOtherParser(name));
-  protected readonly parser = computed(() => this.otherParser.value() ?? TYPESCRIPT);
+  protected readonly language = computed(
+    () => (['html', 'css'] as const).find((type) => this.file().name.endsWith(`.${type}`)) ?? 'ts',
+  );
   protected readonly shownNote = computed(() =>
     this.note()?.file === this.file() ? this.note() : undefined,
   );

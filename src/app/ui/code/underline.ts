@@ -1,4 +1,4 @@
-import { Token } from './highlight';
+import type { Token } from './highlight';
 
 export interface Columns {
   readonly from: number;

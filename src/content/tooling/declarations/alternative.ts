@@ -1,8 +1,8 @@
 export const quote = (ward: string) => {
-  const yen = globalThis.wardFee(ward);
+  const yen = wardFee(ward);
   return typeof yen === 'number' ? SHOP_NAME + ': ¥' + yen : 'No delivery';
 };
 
 // @filename: legacy.d.ts
-declare var SHOP_NAME: string;
-declare var wardFee: (name: string) => undefined | number;
+declare let SHOP_NAME: string;
+declare let wardFee: (name: string) => undefined | number;

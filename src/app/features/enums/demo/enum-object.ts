@@ -6,7 +6,6 @@ import {
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
 import { CodeView } from '../../../ui/code/code-view';
-import { JSON_VALUE } from '../../../ui/code/parsers';
 
 /** Shows the object that an enum compiles to. */
 @Component({
@@ -18,8 +17,8 @@ import { JSON_VALUE } from '../../../ui/code/parsers';
       <summary>{{ label }}</summary>
       <kata-code-view
         class="code-frame"
+        language="json"
         [code]="json()"
-        [parser]="parser"
         [label]="label"
       />
     </details>
@@ -30,7 +29,6 @@ export class EnumObject {
   readonly name = input.required<string>();
   readonly object = input.required<Record<string, string | number>>();
 
-  protected readonly parser = JSON_VALUE;
   protected readonly json = computed(() =>
     JSON.stringify(this.object(), null, 2),
   );

@@ -78,7 +78,10 @@ export class OpenFiles {
     this.queue = this.queue.then(async () => {
       try {
         const sources = await obtain();
-        if ('refusal' in sources) return this.lastProblem.set(sources);
+        if ('refusal' in sources) {
+          this.lastProblem.set(sources);
+          return;
+        }
         const files = this.read(sources);
         if (files) await this.show({ ...this.open(), ...files });
       } catch {
@@ -93,7 +96,10 @@ export class OpenFiles {
       const source = sources[slot];
       if (!source) continue;
       const file = readLanguageFile(source);
-      if ('refusal' in file) return void this.lastProblem.set({ ...file, name: source.name });
+      if ('refusal' in file) {
+        this.lastProblem.set({ ...file, name: source.name });
+        return undefined;
+      }
       files[slot] = file;
     }
     return files;

@@ -27,7 +27,7 @@ const TYPE_NAMES: Record<Payment['method'], string> = {
     <kata-code-view
       class="code-frame"
       [code]="declaration()"
-      [label]="typeName()"
+      [label]="'source.codeOf' | t: { file: typeName() }"
     />
   `,
   host: { class: 'stack tight' },

@@ -1,19 +1,17 @@
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
-import { parser as cssParser } from '@lezer/css';
 import { TPipe } from '../../../../core/i18n/pipes';
 import { CopyButton, RichText, Tabs } from '../../../../ui';
 import { CodeView } from '../../../../ui/code/code-view';
-import { TYPESCRIPT } from '../../../../ui/code/parsers';
 import { Design } from '../design/design';
 import { angularCode } from './angular-code';
 import { cssCaveats, cssCode } from './css-code';
 import { webCode } from './web-code';
 
 const FORMS = {
-  angular: { label: 'Angular', write: angularCode, parser: TYPESCRIPT },
-  css: { label: 'CSS', write: cssCode, parser: cssParser },
-  web: { label: 'element.animate()', write: webCode, parser: TYPESCRIPT },
-};
+  angular: { label: 'Angular', write: angularCode, language: 'ts' },
+  css: { label: 'CSS', write: cssCode, language: 'css' },
+  web: { label: 'element.animate()', write: webCode, language: 'ts' },
+} as const;
 
 @Component({
   selector: 'kata-export-panel',

@@ -40,7 +40,10 @@ export function mend(text: string): Mended {
     {
       onComment: (offset, length) => comments.push(withItsSpace(text, offset, offset + length)),
       onSeparator: (character, offset) => (openComma = character === ',' ? offset : undefined),
-      onLiteralValue: () => (valueCount++, next()),
+      onLiteralValue: () => {
+        valueCount++;
+        next();
+      },
       onObjectBegin: next,
       onArrayBegin: next,
       onObjectEnd: close,

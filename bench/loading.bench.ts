@@ -1,0 +1,96 @@
+import { Browser, Page } from '@playwright/test';
+import { CHAPTERS } from '../src/app/course/chapters';
+import { CHAPTER_BUDGET_BYTES, gzippedBytesToShow } from '../e2e/size';
+import { expect, test } from './fixtures';
+import { freshPage, median, round } from './measure';
+
+const RUNS = 5;
+const LESSON = '/classes/accessors';
+const VIEWS = {
+  'en, desktop': { locale: 'en-US', viewport: { width: 1280, height: 800 } },
+  'ja, phone': { locale: 'ja-JP', viewport: { width: 360, height: 740 } },
+};
+
+/** 1.6 Mbit/s, a round trip of 150 ms, and a quarter of the processor's speed. */
+async function slowPage(browser: Browser, view: keyof typeof VIEWS) {
+  const page = await freshPage(browser, VIEWS[view]);
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send('Network.enable');
+  await cdp.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: 150,
+    downloadThroughput: 1_600_000 / 8,
+    uploadThroughput: 750_000 / 8,
+  });
+  await cdp.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  return page;
+}
+
+async function vitals(page: Page, url: string) {
+  await page.goto(url, { waitUntil: 'commit' });
+  // Left alone meanwhile: looking at a page takes its slowed processor's time.
+  await page.waitForTimeout(5000);
+  await expect(page.locator('kata-taster, .cm-editor')).toBeAttached();
+  return page.evaluate(() => {
+    const entries = (type: string) => {
+      const observer = new PerformanceObserver(() => undefined);
+      observer.observe({ type, buffered: true });
+      return observer.takeRecords() as (PerformanceEntry & { value: number })[];
+    };
+    return {
+      paint: entries('largest-contentful-paint').at(-1)?.startTime ?? NaN,
+      shift: entries('layout-shift').reduce((sum, { value }) => sum + value, 0),
+    };
+  });
+}
+
+/** From the click until the frame in the other language has been drawn. */
+const timeSwitch = (page: Page) =>
+  page.getByTestId('lang-toggle').evaluate(async (toggle: HTMLElement) => {
+    const heading = () => document.querySelector('h1')?.textContent;
+    const [before, start] = [heading(), performance.now()];
+    toggle.click();
+    do await new Promise(requestAnimationFrame);
+    while (heading() === before);
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now() - start;
+  });
+
+for (const path of ['/', LESSON]) {
+  for (const view of ['en, desktop', 'ja, phone'] as const) {
+    test(`${path} on a slow connection (${view})`, async ({ browser, kata }) => {
+      const runs = [];
+      const switches = [];
+      for (let run = 1; run <= RUNS; run++) {
+        const page = await slowPage(browser, view);
+        runs.push(await vitals(page, kata.url + path));
+        for (let turn = 0; run === RUNS && turn < 9; turn++) {
+          switches.push(await timeSwitch(page));
+          await page.waitForTimeout(700);
+        }
+        await page.close();
+      }
+      const result = {
+        largestPaintMs: round(median(runs.map(({ paint }) => paint))),
+        worstLayoutShift: round(Math.max(...runs.map(({ shift }) => shift)), 4),
+        // The first two meet each language for the first time.
+        repeatSwitchMs: round(median(switches.slice(2))),
+      };
+      console.table({ [`${path} ${view}`]: result });
+      expect.soft(result.largestPaintMs).toBeLessThanOrEqual(2500);
+      expect.soft(result.worstLayoutShift).toBeLessThan(0.02);
+      expect.soft(result.repeatSwitchMs).toBeLessThan(100);
+    });
+  }
+}
+
+test('what a chapter costs', async ({ browser, kata }) => {
+  const sizes: Record<string, number> = {};
+  for (const chapter of CHAPTERS) {
+    const page = await freshPage(browser);
+    sizes[chapter] = await gzippedBytesToShow(page, `${kata.url}/${chapter}`);
+    await page.close();
+  }
+  console.table(sizes);
+  expect(Math.max(...Object.values(sizes))).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
+});
