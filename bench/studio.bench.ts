@@ -54,7 +54,11 @@ async function frameRate(page: Page, action: 'scrub' | 'drag' | 'type') {
 }
 
 test('editing and scrubbing with 20 keyframes', async ({ browser, kata }) => {
-  const page = await freshPage(browser, { viewport: { width: 1280, height: 1200 } });
+  // Otherwise the one-off caching of the course would share the processor with the measurement.
+  const page = await freshPage(browser, {
+    viewport: { width: 1280, height: 1200 },
+    serviceWorkers: 'block',
+  });
   await page.goto(kata.url + LINK, { waitUntil: 'networkidle' });
   // A draft is saved on every edit, which is more work than a visitor is.
   await page.getByRole('button', { name: 'Make this my draft' }).click();

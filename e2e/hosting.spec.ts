@@ -94,6 +94,7 @@ test.describe('with a service worker', () => {
     await expect(page.locator('h1')).toBeVisible();
     expect(host.served.has('/ngsw-worker.js'), 'caching before the page is usable').toBe(false);
     await cached(page, 'app');
+    await cached(page, 'lessons');
     expect([...host.served].filter((path) => path.startsWith('/worker-'))).toEqual([]);
     host.stop();
 
