@@ -1,0 +1,23 @@
+import { spawn } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
+import { expect, test } from './fixtures';
+
+// The dev server resolves imports and serves assets in its own way, so a sound build proves nothing of it.
+test('under ng serve, a lesson loads and its exercise is graded', async ({ page }) => {
+  test.setTimeout(180_000);
+  const server = spawn('node', ['node_modules/@angular/cli/bin/ng.js', 'serve', '--port', '0']);
+  let log = '';
+  for (const stream of [server.stdout, server.stderr])
+    stream.on('data', (text: Buffer) => (log += stripVTControlCharacters(text.toString())));
+  try {
+    await expect.poll(() => log, { timeout: 120_000 }).toMatch(/Local: +http\S+\/|exception/);
+    const [, address] = /Local: +(http\S+)/.exec(log) ?? [];
+    expect(address, log).toBeDefined();
+
+    await page.goto(`${address ?? ''}classes/accessors`);
+    await page.getByTestId('exercise-check').click({ timeout: 60_000 });
+    await expect(page.getByTestId('check-result')).toHaveCount(4, { timeout: 60_000 });
+  } finally {
+    server.kill();
+  }
+});
