@@ -2,13 +2,8 @@ import { HttpClient } from '@angular/common/http';
 import { inject, Injectable, Signal, signal } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { Pair, SavedFiles, Slot } from './keeping/saved-files';
-import {
-  LanguageFile,
-  MAX_FILE_BYTES,
-  readLanguageFile,
-  Refusal,
-  SourceFile,
-} from './reading/read-file';
+import { SourceFile } from './reading/encodings';
+import { LanguageFile, MAX_FILE_BYTES, readLanguageFile, Refusal } from './reading/read-file';
 
 export type FileProblem = (Refusal | { readonly refusal: 'unreadable' | 'tooManyFiles' }) & {
   readonly name: string;

@@ -56,6 +56,20 @@ describe('reading a language file', () => {
     expect(opened(utf8('{"a": "é"}')).candidates).toEqual([]);
   });
 
+  it('takes a hint from the file’s name', () => {
+    const file = readLanguageFile({
+      name: 'zh-CN.json',
+      bytes: latin1('{"a":"\xc4\xe3\xba\xc3"}'),
+    });
+    expect('catalogue' in file && file.catalogue.json).toBe('{"a":"你好"}');
+  });
+
+  it('keeps the rest of a UTF-8 file that has a stray byte, and says so', () => {
+    const file = opened(new Uint8Array([...utf8('{"a":"お弁当'), 0xe9, ...utf8('"}')]));
+    expect([file.json, file.detected]).toEqual(['{"a":"お弁当\ufffd"}', ['garbled']]);
+    expect(file.candidates).toContain('UTF-8');
+  });
+
   it('places a fault in the file as the reader has it', () => {
     expect(read(utf8('```\n{\n  "a": "1"\n  "b": "2"\n}\n```'))).toEqual({
       refusal: 'syntax',

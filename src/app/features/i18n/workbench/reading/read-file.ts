@@ -1,19 +1,11 @@
 import { findJsonFault, JsonFault } from '../../../../core/json-fault';
 import { Catalogue } from '../comparing/catalogue';
-import { decodeFile } from './encodings';
+import { decodeFile, SourceFile } from './encodings';
 import { mend, unfence } from './mend';
 
 export const MAX_FILE_BYTES = 10_000_000;
 /** Browsers cannot scroll a list much taller than this. */
 export const MAX_KEYS = 200_000;
-
-/** A file as the reader gave it, and as it is stored. */
-export interface SourceFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-  /** The reader's choice, where the encoding is uncertain. */
-  readonly encoding?: string;
-}
 
 export type Detected = 'bom' | 'notUtf8' | 'crlf' | 'fence' | 'comments' | 'commas' | 'garbled';
 
@@ -32,7 +24,7 @@ export type Refusal =
 /** The one place where bytes become a language file. */
 export function readLanguageFile(source: SourceFile): LanguageFile | Refusal {
   if (source.bytes.length > MAX_FILE_BYTES) return { refusal: 'tooLarge' };
-  const decoded = decodeFile(source.bytes, source.encoding);
+  const decoded = decodeFile(source);
   if (!decoded) return { refusal: 'encoding' };
   const fenced = unfence(decoded.text);
   const text = fenced?.inside ?? decoded.text;
