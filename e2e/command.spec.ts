@@ -39,6 +39,12 @@ test('kata compresses, serves deep links, and does not pass the page off as a sc
   expect((await request.get('/chunk-GONEGONE.js')).status()).toBe(404);
 });
 
+test('kata outlives a malformed request', async ({ request }) => {
+  expect((await request.get('/', { headers: { range: 'bytes=10-5' } })).status()).toBe(200);
+  await request.get('/%E0%A4%A');
+  expect((await request.get('/')).status()).toBe(200);
+});
+
 test('the package holds the command and the built app, and no source', () => {
   const listing = execSync('npm pack --dry-run --ignore-scripts --json', { encoding: 'utf8' });
   const [packed] = JSON.parse(listing) as { files: { path: string }[] }[];

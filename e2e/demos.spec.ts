@@ -102,7 +102,9 @@ test('basics: text becomes an order, or a precise complaint', async ({ page }) =
   const result = page.getByTestId('demo').getByRole('status');
   await expect(result).toContainText('¥33,600');
   await page.getByRole('button', { name: 'A wrong type' }).click();
-  await expect(result).toContainText('guests must be a whole number from 1 to 500. Found "12".');
+  await expect(result).toContainText(
+    'guests must be a whole number from 1 to 500. Found the string "12".',
+  );
   await page.getByRole('button', { name: 'Broken JSON' }).click();
   await expect(result).toContainText('Line 4, column 3: a comma is missing');
 });

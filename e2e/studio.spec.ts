@@ -78,6 +78,7 @@ test('keyframes are dragged, keyed, added and removed, and each step can be undo
   await expectOffsets(page, ['0', '0.7', '1']);
   await page.keyboard.press('PageDown');
   await expectOffsets(page, ['0', '0.6', '1']);
+  await expect(page.getByTestId('studio-scrubber')).toHaveValue('0.6');
   await page.getByTestId('studio-add').click();
   await expectOffsets(page, ['0', '0.3', '0.6', '1']);
   await handle(page, 4).press('Delete');
@@ -142,6 +143,20 @@ test('the design is saved and shared, and neither a link nor a preset replaces i
   await expectOffsets(page, ['0', '0.1', '0.2', '0.85', '1']);
   await button(page, 'Back to my draft').click();
   await expect(duration).toHaveValue('777');
+});
+
+test('a design that a preset replaced can be brought back after a reload', async ({ page }) => {
+  await page.getByTestId('studio-duration').fill('777');
+  await button(page, 'Offsets').click();
+  await page.reload();
+  await button(page, 'Undo: previous draft').click();
+  await expect(page.getByTestId('studio-duration')).toHaveValue('777');
+});
+
+test('the stage shows the keyframe that is being edited', async ({ page }) => {
+  await offsets(page).nth(1).focus();
+  await page.getByTestId('studio-x').fill('33');
+  await expect.poll(() => shift(page)).toBeCloseTo(33);
 });
 
 test('a link with code in it is refused', async ({ page }) => {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { isIPv6 } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { MESSAGES } from './messages.js';
@@ -38,6 +39,16 @@ function readArguments() {
 }
 
 /**
+ * What others can type, when the server listens on every network.
+ * @returns {string[]}
+ */
+function ownAddresses() {
+  return Object.values(networkInterfaces())
+    .flatMap((addresses = []) => addresses.filter(({ family }) => family === 'IPv4'))
+    .map(({ address }) => address);
+}
+
+/**
  * @param {string} host
  * @param {string} port
  */
@@ -53,7 +64,8 @@ function serve(host, port) {
   });
   server.listen(Number(port), host, () => {
     const address = /** @type {import('node:net').AddressInfo} */ (server.address());
-    console.log(MESSAGES.running, `http://${name}:${address.port}/`);
+    const names = ['0.0.0.0', '::'].includes(host) ? ownAddresses() : [name];
+    console.log(MESSAGES.running, names.map((name) => `http://${name}:${address.port}/`).join(' '));
   });
 }
 

@@ -11,8 +11,11 @@ const HASHED_FILE = /-[A-Z\d]{8}\.(js|css)$/;
  */
 export function createStaticServer(directory) {
   const compress = /** @type {import('sirv').RequestHandler} */ (compression());
-  const serve = sirv(directory, { single: true, etag: true, setHeaders });
+  // With `dev`, files are looked up as they are asked for, so an upgrade under a running server is safe.
+  const serve = sirv(directory, { dev: true, single: true, etag: true, setHeaders });
   return createServer((request, response) => {
+    // Nothing here is read in parts, and a backward range would make sirv throw.
+    delete request.headers.range;
     compress(request, response, () => {
       serve(request, response);
     });

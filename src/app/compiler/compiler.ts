@@ -12,7 +12,7 @@ export const COMPILER_WORKER = new InjectionToken<() => Worker>('COMPILER_WORKER
 export const WORK_LIMIT_MS = 10_000;
 const DOWNLOAD_LIMIT_MS = 120_000;
 
-export class CompilerError extends Error {
+class CompilerError extends Error {
   constructor(readonly reason: CompilerFailure) {
     super(`The compiler failed: ${reason}`);
   }

@@ -27,7 +27,7 @@ export interface JsonFault {
   readonly column: number;
 }
 
-export const MAX_JSON_DEPTH = 50;
+const MAX_JSON_DEPTH = 50;
 
 /** The first thing wrong with a JSON text. `JSON.parse` says so only in English, and not always where. */
 export function findJsonFault(

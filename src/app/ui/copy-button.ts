@@ -12,6 +12,7 @@ const FEEDBACK_MS = 2000;
     :host {
       flex: none;
       padding-inline: 0.2rem;
+      border-inline-start: 1px solid var(--rule);
     }
     button {
       color: var(--accent);

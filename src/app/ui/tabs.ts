@@ -50,7 +50,10 @@ let instances = 0;
     [role='tablist'] {
       position: relative;
       display: flex;
+      flex: 1;
+      padding-inline-end: 1rem;
       overflow-x: auto;
+      mask-image: linear-gradient(to left, transparent, black 1.5rem);
       scrollbar-width: thin;
     }
     button.quiet {

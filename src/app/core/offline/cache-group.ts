@@ -16,7 +16,9 @@ export async function cacheGroup(name: string): Promise<void> {
     await new Promise((resolve) => serviceWorker.addEventListener('controllerchange', resolve));
   }
   try {
-    const { assetGroups } = (await (await fetch('ngsw.json')).json()) as Manifest;
+    const { assetGroups } = (await (
+      await fetch('ngsw.json', { cache: 'no-cache' })
+    ).json()) as Manifest;
     const urls = assetGroups.find((group) => group.name === name)?.urls.values() ?? [];
     // The lanes share one iterator, so each file is taken once.
     const lane = async (): Promise<void> => {

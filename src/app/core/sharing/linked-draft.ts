@@ -61,7 +61,7 @@ export class LinkedDraft<T> {
     clearTimeout(this.addressTimer);
     if (this.desk.isVisiting())
       this.addressTimer = setTimeout(() => this.updateAddress(), ADDRESS_DELAY_MS);
-    else if (this.format.read(this.address.read())) this.updateAddress();
+    else if (this.format.read(this.address.read())) this.showDraft();
   }
 
   /** Closes shared work. Given a replacement, makes that the draft. */

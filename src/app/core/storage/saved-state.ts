@@ -62,6 +62,9 @@ export class SavedState<T> {
       this.current.update((mine) =>
         this.hasUnsavedChanges ? this.merge(loaded.value, mine) : loaded.value,
       );
-    } else if (loaded.status !== 'empty') this.currentProblem.set(loaded.status);
+    }
+    if (loaded.status !== 'ok' && loaded.status !== 'empty') this.currentProblem.set(loaded.status);
+    // Another tab may have started afresh.
+    else if (!this.hasUnsavedChanges) this.currentProblem.set(undefined);
   }
 }

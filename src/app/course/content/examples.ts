@@ -18,7 +18,7 @@ export interface StatedType {
   readonly text: string;
 }
 
-export const OUTPUT_TAGS = ['prints', 'throws', 'dom'] as const;
+const OUTPUT_TAGS = ['prints', 'throws', 'dom'] as const;
 
 export interface StatedOutput {
   readonly tag: (typeof OUTPUT_TAGS)[number];

@@ -1,13 +1,16 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
   DestroyRef,
+  ElementRef,
   inject,
   input,
   linkedSignal,
   signal,
   untracked,
+  viewChild,
 } from '@angular/core';
 import { Grade } from '../../compiler/grading/grade';
 import { TPipe } from '../../core/i18n/pipes';
@@ -50,6 +53,7 @@ export class Exercise {
 
   private readonly grader = inject(Grader);
   private readonly record = computed(() => this.progress.recordOf(this.path()));
+  private readonly verdict = viewChild.required<ElementRef<HTMLElement>>('verdict');
   private controller?: AbortController;
 
   protected readonly progress = inject(Progress);
@@ -58,8 +62,9 @@ export class Exercise {
   protected readonly showsSolution = signal(false);
   protected readonly compilerWanted = signal(false);
   protected readonly editorHeight = computed(() => {
-    const lines = this.files()['solution.ts'].split('\n').length + 1;
-    return `${Math.min(Math.max(lines, 9), 17) * 1.45}rem`;
+    const { 'starter.ts': starter, 'solution.ts': solution } = this.files();
+    const lines = Math.max(starter.split('\n').length, solution.split('\n').length) + 1;
+    return `${Math.min(Math.max(lines, 9), 24) * 1.45}rem`;
   });
 
   // Each of these is about one text, so an edit starts it afresh.
@@ -75,6 +80,10 @@ export class Exercise {
   });
 
   constructor() {
+    // Check can be pressed at the very foot of the screen.
+    afterRenderEffect(() => {
+      if (this.grade()) this.verdict().nativeElement.scrollIntoView({ block: 'nearest' });
+    });
     inject(DestroyRef).onDestroy(() => this.controller?.abort());
   }
 

@@ -25,6 +25,12 @@ describe('search', () => {
     expect([paths('.*'), paths(' '), paths('basics/x')]).toEqual([[], [], []]);
   });
 
+  it('quotes the passage that has every word, from the start of a word', () => {
+    const markdown = 'A type.\n\nAn uncharacteristically long opening, then a type _guard_.';
+    const entry = indexLesson(lesson('x', 'x'), 'en', markdown);
+    expect(search([entry], 'type guard')[0]?.excerpt).toBe('…long opening, then a type guard.');
+  });
+
   it('finds an error by its code', () => {
     for (const query of ['2322', 'ts2322', '２３２２'])
       expect(search(ENTRIES, query)[0]?.excerpt).toBe('TS2322: 型が違います');

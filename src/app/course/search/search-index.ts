@@ -26,7 +26,9 @@ export function indexLesson(
   examplesText = '',
 ): Entry {
   const examples = parseExamples(examplesText);
-  const prose = markdown.replace(/^(<!--.*|::.*|#+ )|\]\([^)]*\)|\[(?=[^\]]*\]\()|\*\*|`/gm, '');
+  const prose = markdown
+    .replace(/\b_([a-z ]+)_\b(?!`)/gi, '$1')
+    .replace(/^(<!--.*|::.*|#+ )|\]\([^)]*\)|\[(?=[^\]]*\]\()|\*\*|`/gm, '');
   const texts = [
     ...prose.split('\n'),
     ...examples.flatMap(({ errors }) =>
@@ -46,15 +48,14 @@ export function indexLesson(
 /** Every word must occur, anywhere, even inside another: Japanese has no spaces to match at. */
 export function search(entries: readonly Entry[], query: string): Hit[] {
   const words = foldForSearch(query).split(/\s+/).filter(Boolean);
-  const [firstWord] = words;
-  if (firstWord === undefined) return [];
+  if (words.length === 0) return [];
 
   return entries
     .map((entry) => ({ entry, scores: words.map((word) => scoreOf(entry, word)) }))
     .filter(({ scores }) => !scores.includes(0))
     .map(({ entry, scores }) => ({ entry, score: scores.reduce((sum, score) => sum + score) }))
     .sort((a, b) => b.score - a.score)
-    .map(({ entry }) => ({ lesson: entry.lesson, excerpt: excerptOf(entry, firstWord) }));
+    .map(({ entry }) => ({ lesson: entry.lesson, excerpt: excerptOf(entry, words) }));
 }
 
 function scoreOf({ titles, passages }: Entry, word: string): number {
@@ -69,10 +70,19 @@ function foldedIncludes(folded: string, word: string): boolean {
   );
 }
 
-function excerptOf({ passages }: Entry, word: string): string {
-  const passage = passages.find(({ folded }) => foldedIncludes(folded, word)) ?? passages[0];
-  if (!passage) return '';
-  const start = Math.max(0, passage.folded.indexOf(word) - EXCERPT_BEFORE);
+/** From the first passage that has the most words, around the longest of them. */
+function excerptOf({ passages }: Entry, words: readonly string[]): string {
+  const [best] = passages
+    .map((passage) => ({
+      passage,
+      found: words.filter((word) => foldedIncludes(passage.folded, word)),
+    }))
+    .sort((a, b) => b.found.length - a.found.length);
+  if (!best) return '';
+  const { passage, found } = best;
+  const [word = ''] = found.sort((a, b) => b.length - a.length);
+  let start = Math.max(0, passage.folded.indexOf(word) - EXCERPT_BEFORE);
+  while (/\w/.test(passage.text[start - 1] ?? '')) start--;
   const end = start + EXCERPT_LENGTH;
   return (
     (start > 0 ? '…' : '') +

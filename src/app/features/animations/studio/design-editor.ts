@@ -1,10 +1,11 @@
 import { computed, effect, Injectable, Signal, signal, untracked } from '@angular/core';
 import { Message } from '../../../core/i18n/translation-key';
-import { DraftDesk } from '../../../core/sharing/draft-desk';
+import { DraftDesk, isSame } from '../../../core/sharing/draft-desk';
 import { LinkedDraft } from '../../../core/sharing/linked-draft';
 import { Design, inOrder, Keyframe, MAX_KEYFRAMES, MIN_KEYFRAMES } from './design/design';
 import { Field, freeOffset, valueOf, withText } from './design/edits';
 import { DRAFT_FORMAT, LINK_FORMAT } from './design/formats';
+import { keyframeBetween } from './design/frames';
 import { STARTER } from './design/presets';
 import { History } from './history';
 
@@ -33,11 +34,14 @@ export class DesignEditor {
   readonly selected: Signal<number> = computed(() =>
     Math.min(this.selection(), this.design().keyframes.length - 1),
   );
+  readonly keyframe: Signal<Keyframe | undefined> = computed(
+    () => this.design().keyframes[this.selected()],
+  );
 
   constructor() {
     // A link or another tab has brought a design to which these steps and texts do not belong.
     effect(() => {
-      if (JSON.stringify(this.design()) === JSON.stringify(this.ownDesign)) return;
+      if (isSame(this.design(), this.ownDesign)) return;
       untracked(() => {
         this.ownDesign = this.design();
         this.history.clear();
@@ -93,7 +97,7 @@ export class DesignEditor {
       this.lastRefusal.set({ key: 'studio.problems.tooMany', params: { max: MAX_KEYFRAMES } });
       return;
     }
-    const added = { offset: freeOffset(this.design(), wanted) };
+    const added = keyframeBetween(this.design(), freeOffset(this.design(), wanted));
     const ordered = inOrder([...keyframes, added]);
     this.setKeyframes(ordered);
     this.selection.set(ordered.indexOf(added));
@@ -106,8 +110,13 @@ export class DesignEditor {
   }
 
   load(design: Design): void {
+    this.selection.set(0);
     this.entries.set(new Map());
-    this.commit(design);
+    if (isSame(design, this.design())) return;
+    this.history.record(this.design());
+    // Undo ends with the page, so the draft is also put where a later visit can restore it.
+    if (!this.draft.desk.isVisiting()) this.draft.desk.replace(design);
+    this.show(design);
   }
 
   step(direction: 'undo' | 'redo'): void {
@@ -136,7 +145,7 @@ export class DesignEditor {
   }
 
   private commit(design: Design, gesture?: string): void {
-    if (JSON.stringify(design) === JSON.stringify(this.design())) return;
+    if (isSame(design, this.design())) return;
     this.history.record(this.design(), gesture);
     this.show(design);
   }

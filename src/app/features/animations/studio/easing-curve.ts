@@ -4,7 +4,7 @@ import { TPipe } from '../../../core/i18n/pipes';
 const SAMPLES = 100;
 
 /** Progress at evenly spaced times. The browser works it out, so any easing that plays can be drawn. */
-export function sampleEasing(easing: string): number[] {
+function sampleEasing(easing: string): number[] {
   const effect = new KeyframeEffect(null, null, { duration: SAMPLES, easing, fill: 'both' });
   const clock = new Animation(effect, null);
   return Array.from({ length: SAMPLES + 1 }, (_, time) => {

@@ -53,11 +53,10 @@ export class Playback {
     }
   }
 
-  /** Goes on from the playhead, if that has stopped part-way. */
+  /** Resumes a paused run, and otherwise plays from the start. */
   play(): void {
     const playhead = this.playhead();
     if (this.state() === 'paused' && playhead < 1) this.run(playhead);
-    else if (this.state() === 'idle' && playhead > 0 && playhead < 1) this.start(playhead);
     else this.replay();
   }
 

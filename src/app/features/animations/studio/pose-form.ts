@@ -4,7 +4,7 @@ import { RichText } from '../../../ui';
 import { DesignEditor } from './design-editor';
 import { DesignField } from './design-field';
 import { POSE_FIELDS } from './design/design';
-import { poseBefore } from './design/frames';
+import { isHexColor, poseBefore } from './design/frames';
 
 /** The properties of the selected keyframe. */
 @Component({
@@ -27,9 +27,7 @@ export class PoseForm {
   protected readonly editor = inject(DesignEditor);
   protected readonly names = POSE_FIELDS;
 
-  private readonly keyframe = computed(
-    () => this.editor.design().keyframes[this.editor.selected()],
-  );
+  private readonly keyframe = this.editor.keyframe;
 
   protected readonly inherited = computed(() =>
     poseBefore(this.editor.design(), this.keyframe()?.offset ?? 0),
@@ -37,6 +35,6 @@ export class PoseForm {
   /** The picker takes six hex digits and nothing else. */
   protected readonly swatch = computed(() => {
     const color = this.keyframe()?.color ?? this.inherited().color ?? '';
-    return /^#[\da-f]{6}$/.test(color) ? color : '#808080';
+    return isHexColor(color) ? color : '#808080';
   });
 }

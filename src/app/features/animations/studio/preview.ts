@@ -44,7 +44,8 @@ import { Playback } from './playback';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Preview {
-  private readonly design = inject(DesignEditor).design;
+  private readonly editor = inject(DesignEditor);
+  private readonly design = this.editor.design;
   private readonly formats = inject(I18n).formats;
   private readonly target = viewChild.required<ElementRef<HTMLElement>>('target');
 
@@ -59,6 +60,13 @@ export class Preview {
     afterRenderEffect(() => {
       const design = this.design();
       untracked(() => this.playback.load(design, this.target().nativeElement));
+    });
+    // Whichever keyframe is chosen or changed is the one on the stage.
+    afterRenderEffect(() => {
+      const keyframe = this.editor.keyframe();
+      untracked(() => {
+        if (keyframe && this.playback.state() !== 'playing') this.playback.seek(keyframe.offset);
+      });
     });
   }
 }

@@ -5,7 +5,7 @@ import { DraftNotices } from '../../../ui/draft-notices';
 import { ShareResult } from '../../../ui/share-result';
 import { EventTable } from '../event-table';
 import { DesignEditor } from './design-editor';
-import { tidy } from './design/design';
+import { snap } from './design/design';
 import { PRESETS, STARTER } from './design/presets';
 import { ExportPanel } from './export/export-panel';
 import { OffsetList } from './offset-list';
@@ -47,11 +47,13 @@ export class Studio {
   protected readonly starter = STARTER;
 
   protected addAtPlayhead(): void {
-    this.editor.add(tidy(Math.max(0, Math.round(this.playback.playhead() * 100) / 100)));
+    this.editor.add(snap(this.playback.playhead()));
   }
 
   protected sortOnLeaving({ relatedTarget }: FocusEvent, rows: HTMLElement): void {
-    if (!(relatedTarget instanceof Node && rows.contains(relatedTarget))) this.editor.sortRows();
+    const isInside = relatedTarget instanceof Node && rows.contains(relatedTarget);
+    // On a switch to another window, the focus will come back to the same row.
+    if (!isInside && document.hasFocus()) this.editor.sortRows();
   }
 
   protected undoByKey(event: KeyboardEvent): void {

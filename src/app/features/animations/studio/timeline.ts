@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
 import { DesignEditor } from './design-editor';
+import { snap } from './design/design';
 import { Playback } from './playback';
 
 const KEY_STEPS: Partial<Record<string, number>> = {
@@ -15,8 +16,6 @@ const KEY_STEPS: Partial<Record<string, number>> = {
 };
 /** A pointer that moves less than this is choosing a keyframe, not dragging it. */
 const DRAG_THRESHOLD_PX = 3;
-
-const snap = (offset: number): number => Math.round(Math.min(1, Math.max(0, offset)) * 100) / 100;
 
 /** Keyframes as handles on a track, under the playhead. */
 @Component({
@@ -38,14 +37,9 @@ export class Timeline {
     return snap((clientX - left) / width);
   }
 
-  protected choose(index: number): void {
-    this.editor.select(index);
-    const keyframe = this.editor.design().keyframes[index];
-    if (keyframe && this.playback.state() !== 'playing') this.playback.seek(keyframe.offset);
-  }
-
   protected grab(event: PointerEvent, handle: HTMLElement, offset: number): void {
     handle.setPointerCapture(event.pointerId);
+    if (this.playback.state() !== 'playing') this.playback.seek(offset);
     this.grip = { x: event.clientX, offset, isDragging: false };
   }
 
@@ -81,6 +75,6 @@ export class Timeline {
 
   private move(index: number, offset: number): void {
     this.editor.move(index, snap(offset));
-    this.choose(index);
+    this.editor.select(index);
   }
 }

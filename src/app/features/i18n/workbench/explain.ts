@@ -1,10 +1,10 @@
 import { Message } from '../../../core/i18n/translation-key';
 import { Edits, Finding, findingsOf, translationOf } from './comparing/findings';
 import { placeholdersIn, unfilledIn } from './comparing/placeholders';
-import { Row } from './comparing/rows';
+import { parentsOf, Row } from './comparing/rows';
 
 /** What each of a row's findings means for that key. */
-export function explain(row: Row, edits: Edits): Message[] {
+export function explain(row: Row, edits: Edits, rows: ReadonlyMap<string, Row>): Message[] {
   const source = row.base.leaf?.value;
   const translation = String(translationOf(row, edits));
   const placeholders = (): Message[] => {
@@ -25,7 +25,15 @@ export function explain(row: Row, edits: Edits): Message[] {
       return listing(side === 'base' ? 'baseDuplicate' : 'duplicate', items);
     });
 
-  return findingsOf(row, edits).flatMap((finding: Finding): Message[] => {
+  // A clash of text and object is counted once, at the text, but it concerns the keys under it too.
+  const isUnderClash = parentsOf(row.key).some((key) => {
+    const parent = rows.get(key);
+    return parent && findingsOf(parent, edits).includes('shape');
+  });
+  const findings = new Set(findingsOf(row, edits));
+  if (isUnderClash) findings.add('shape');
+
+  return [...findings].flatMap((finding: Finding): Message[] => {
     if (finding === 'placeholder') return placeholders();
     if (finding === 'duplicate') return duplicates();
     return [{ key: `workbench.explain.${finding}` }];

@@ -2,10 +2,11 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { TPipe } from '../../../core/i18n/pipes';
 import { FileButton } from '../../../ui/file-button';
 import { FileDrop } from './file-drop';
-import { Slot } from './keeping/saved-files';
 import { OpenFiles } from './open-files';
+import { Slot } from './pair';
 
-const SAMPLE_LENGTH = 60;
+/** The first character beyond ASCII, and what is around it in the same string. */
+const SAMPLE = /[^"\n]{0,20}[^ -~\s][^"\n]{0,40}/;
 
 /** One of the two files: how to choose it, and what was noticed in reading it. */
 @Component({
@@ -41,10 +42,5 @@ export class FileSlot {
   protected readonly open = inject(OpenFiles);
   protected readonly file = computed(() => this.open.files()?.[this.side()]);
   /** Some text that another encoding would spell differently. */
-  protected readonly sample = computed(() =>
-    this.file()
-      ?.catalogue.leaves.map(({ value }) => String(value))
-      .find((text) => /[^ -~\s]/.test(text))
-      ?.slice(0, SAMPLE_LENGTH),
-  );
+  protected readonly sample = computed(() => SAMPLE.exec(this.file()?.catalogue.json ?? '')?.[0]);
 }

@@ -28,6 +28,16 @@ type Filter = Finding | 'all' | 'edited';
     .tools {
       align-items: end;
     }
+    .desk {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr);
+      align-items: start;
+      gap: 1rem;
+
+      @media (width >= 75rem) {
+        grid-template-columns: minmax(0, 7fr) minmax(0, 3fr);
+      }
+    }
     .none {
       color: var(--ink-soft);
     }

@@ -43,7 +43,9 @@ export class KeyDetails {
   private readonly samples = signal<ReadonlyMap<string, string>>(new Map());
 
   protected readonly review = inject(Review);
-  protected readonly explanations = computed(() => explain(this.row(), this.review.edits()));
+  protected readonly explanations = computed(() =>
+    explain(this.row(), this.review.edits(), this.review.rows()),
+  );
   protected readonly isEdited = computed(() => this.review.edits().has(this.row().key));
   protected readonly translation = computed(() => translationOf(this.row(), this.review.edits()));
   /** An app passes the parameters that its base text names, and no others. */

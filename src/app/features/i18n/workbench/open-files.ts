@@ -1,15 +1,14 @@
 import { HttpClient } from '@angular/common/http';
 import { inject, Injectable, Signal, signal } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
-import { Pair, SavedFiles, Slot } from './keeping/saved-files';
+import { SavedFiles } from './keeping/saved-files';
+import { Pair, Slot, SLOTS } from './pair';
 import { SourceFile } from './reading/encodings';
 import { LanguageFile, MAX_FILE_BYTES, readLanguageFile, Refusal } from './reading/read-file';
 
 export type FileProblem = (Refusal | { readonly refusal: 'unreadable' | 'tooManyFiles' }) & {
   readonly name: string;
 };
-
-const SLOTS = ['base', 'target'] as const;
 
 const isEnglish = ({ name }: File): boolean => /(^|[._-])(en|english|base)([._-]|$)/i.test(name);
 
@@ -61,8 +60,10 @@ export class OpenFiles {
   }
 
   swap(): void {
-    const { base, target } = this.open() ?? {};
-    void this.show({ base: target, target: base });
+    this.queue = this.queue.then(() => {
+      const { base, target } = this.open() ?? {};
+      return this.show({ base: target, target: base });
+    });
   }
 
   private enqueue(

@@ -57,7 +57,7 @@ export class Review {
   }
 
   discardAll(): void {
-    this.discarded.set([...this.edits()]);
+    this.discarded.update((earlier = []) => [...earlier, ...this.edits()]);
     this.change(() => []);
   }
 

@@ -3,7 +3,7 @@ import { Design } from './design';
 import { freeOffset, withText } from './edits';
 import { FieldName, readField } from './fields';
 import { LINK_FORMAT } from './formats';
-import { framesOf } from './frames';
+import { framesOf, keyframeBetween } from './frames';
 import { isDesign } from './is-design';
 import { PRESETS, STARTER } from './presets';
 
@@ -71,6 +71,14 @@ describe('a design', () => {
 
   it('takes a new keyframe where it is wanted, or else in the widest gap', () => {
     expect([freeOffset(STARTER, 0.1), freeOffset(STARTER, 0)]).toEqual([0.1, 0.7]);
+  });
+
+  it('gives a new keyframe the pose between its neighbours', () => {
+    const design = having([
+      { offset: 0, color: '#000000' },
+      { offset: 0.8, x: 100, color: '#ff0080', height: 10 },
+    ]);
+    expect(keyframeBetween(design, 0.2)).toEqual({ offset: 0.2, x: 25, color: '#400020' });
   });
 
   it('travels whole in a link', () => {

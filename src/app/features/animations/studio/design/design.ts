@@ -41,7 +41,17 @@ export function inOrder(keyframes: readonly Keyframe[]): Keyframe[] {
   return keyframes.toSorted((a, b) => a.offset - b.offset);
 }
 
+/** The nearest offset that a pointer or an arrow key can give. */
+export function snap(offset: number): number {
+  return Math.round(Math.min(1, Math.max(0, offset)) * 100) / 100;
+}
+
 /** Four decimal places keep exported numbers short, and clear of exponents. */
 export function tidy(value: number): number {
   return Number(value.toFixed(4)) + 0;
+}
+
+/** Linear needs no mention. */
+export function easingsOf({ easing, eases }: Design): { run?: string; step?: string } {
+  return easing === 'linear' ? {} : { [eases]: easing };
 }

@@ -1,4 +1,4 @@
-import { Design, inOrder, Keyframe, Pose, POSE_FIELDS } from './design';
+import { Design, inOrder, Keyframe, Pose, POSE_FIELDS, tidy } from './design';
 
 /** A keyframe as every form of the motion plays it. */
 export interface Frame {
@@ -34,6 +34,34 @@ export function framesOf(design: Design): Frame[] {
   if (first?.offset) frames.unshift({ ...first, offset: 0 });
   if (last && last.offset < 1) frames.push({ ...last, offset: 1 });
   return frames;
+}
+
+/** A keyframe for `offset` that lies on the way between its neighbours. */
+export function keyframeBetween(design: Design, offset: number): Keyframe {
+  const ordered = inOrder(design.keyframes);
+  const previous = ordered.findLast((keyframe) => keyframe.offset < offset);
+  const next = ordered.find((keyframe) => keyframe.offset > offset);
+  if (!previous || !next) return { ...(previous ?? next), offset };
+
+  const from = poseBefore(design, offset);
+  const share = (offset - previous.offset) / (next.offset - previous.offset);
+  const mix = (a: number, b: number): number => tidy(a + (b - a) * share);
+  const between = POSE_FIELDS.flatMap((name): [string, number | string][] => {
+    const [a, b] = [from[name], next[name]];
+    if (typeof a === 'number' && typeof b === 'number') return [[name, mix(a, b)]];
+    return isHexColor(a) && isHexColor(b) ? [[name, mixHex(a, b, mix)]] : [];
+  });
+  return { ...Object.fromEntries(between), offset };
+}
+
+export function isHexColor(value: unknown): value is string {
+  return typeof value === 'string' && /^#[\da-f]{6}$/.test(value);
+}
+
+function mixHex(a: string, b: string, mix: (a: number, b: number) => number): string {
+  const channel = (color: string, at: number): number => parseInt(color.slice(at, at + 2), 16);
+  const mixed = [1, 3, 5].map((at) => Math.round(mix(channel(a, at), channel(b, at))));
+  return `#${mixed.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 }
 
 function laidOver(pose: Pose, keyframe: Keyframe): Pose {

@@ -48,6 +48,10 @@ export class Motion {
     this.position.set('${to}');
   }
 
+  rewind(): void {
+    this.position.set('${from}');
+  }
+
   onStart(event: AnimationEvent): void {
     console.log('start', event.toState, event.totalTime);
   }

@@ -1,4 +1,4 @@
-import { Design } from '../design/design';
+import { Design, easingsOf } from '../design/design';
 import { Frame, framesOf } from '../design/frames';
 
 export const TRIGGER = { triggerName: 'motion', fromState: 'start', toState: 'end' } as const;
@@ -16,9 +16,4 @@ export function angularSteps(design: Design): { timing: string; styles: Frame['s
       ...(step && offset > 0 && { easing: step }),
     })),
   };
-}
-
-/** Linear needs no mention. */
-export function easingsOf({ easing, eases }: Design): { run?: string; step?: string } {
-  return easing === 'linear' ? {} : { [eases]: easing };
 }

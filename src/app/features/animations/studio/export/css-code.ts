@@ -1,6 +1,5 @@
-import { Design, tidy } from '../design/design';
+import { Design, easingsOf, tidy } from '../design/design';
 import { Frame, framesOf } from '../design/frames';
-import { easingsOf } from './angular-steps';
 import { indent } from './literals';
 
 export function cssCode(design: Design): string {

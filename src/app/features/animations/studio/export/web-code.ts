@@ -1,6 +1,5 @@
-import { Design } from '../design/design';
+import { Design, easingsOf } from '../design/design';
 import { framesOf } from '../design/frames';
-import { easingsOf } from './angular-steps';
 import { indent, literal, objectLiteral } from './literals';
 
 /** The motion as a call to `element.animate()`. */
@@ -15,6 +14,7 @@ export function webCode(design: Design): string {
   });
   const options = { duration, delay, ...(run && { easing: run }), fill: 'forwards' };
   const statements = [
+    'for (const earlier of element.getAnimations()) earlier.cancel();',
     ...(frames.some(({ styles }) => styles['height'] === '*')
       ? ['const ownHeight = getComputedStyle(element).height;']
       : []),

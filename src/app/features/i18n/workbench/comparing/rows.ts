@@ -34,6 +34,11 @@ export function rowsOf(base: Catalogue, target: Catalogue): Map<string, Row> {
   return rows;
 }
 
+/** `a` and `a.b`, for `a.b.c`. */
+export function parentsOf(key: string): string[] {
+  return Array.from(key.matchAll(/\./g), ({ index }) => key.slice(0, index));
+}
+
 function sideOf(catalogue: Catalogue, key: string): Side {
   const { leaf, branch } = catalogue.find(key);
   return { leaf, shadowed: [], inside: branch && keysInside(catalogue, branch) };

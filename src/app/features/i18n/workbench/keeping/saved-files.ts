@@ -3,10 +3,8 @@ import { createStore, get, set } from 'idb-keyval';
 import { isRecord } from '../../../../core/guards';
 import { SaveProblem } from '../../../../core/storage/saved-state';
 import { checkEnvelope, StoredFormat } from '../../../../core/storage/stored-value';
+import { Pair } from '../pair';
 import { SourceFile } from '../reading/encodings';
-
-export type Slot = 'base' | 'target';
-export type Pair<T> = Partial<Record<Slot, T>>;
 
 function isSourceFile(value: unknown): value is SourceFile {
   return (

@@ -1,14 +1,15 @@
 import { decodeStrictly, sniffUnicode } from '../../../../core/unicode';
+import { faultIn } from './mend';
 
 /** Encodings that no file announces, the likeliest first, each with the file names that point to it. */
 const LEGACY: readonly { encoding: string; names?: RegExp }[] = [
   { encoding: 'Shift_JIS' },
   { encoding: 'EUC-JP' },
   { encoding: 'Windows-1252' },
-  { encoding: 'Big5', names: /\bzh[-_](tw|hk|hant)\b/i },
-  { encoding: 'GBK', names: /\bzh(\b|_)/i },
-  { encoding: 'EUC-KR', names: /\bko(\b|_)/i },
-  { encoding: 'Windows-1251', names: /\b(ru|uk|bg)(\b|_)/i },
+  { encoding: 'Big5', names: /\b(tw|hk|hant)\b/i },
+  { encoding: 'GBK', names: /\b(zh|cn)\b/i },
+  { encoding: 'EUC-KR', names: /\b(ko|kr)\b/i },
+  { encoding: 'Windows-1251', names: /(?<!\ben-)\b(ru|uk|bg)\b/i },
 ];
 /** Wrongly decoded bytes often give a stray kanji, but seldom kana or a whole word. */
 const JAPANESE_SIGNS = [/[ぁ-んァ-ヶ]{2}/, /(?<![a-z])[一-龠]+(?![a-z])/i];
@@ -42,21 +43,25 @@ export function decodeFile(source: SourceFile): DecodedText | undefined {
 }
 
 function guess({ name, bytes, encoding: chosen }: SourceFile): DecodedText | undefined {
-  const readings = [
+  const possible = [
     ...damagedUtf8(bytes),
     ...LEGACY.flatMap(({ encoding }) => {
       const text = decodeStrictly(bytes, encoding);
       return text === undefined ? [] : { text, encoding };
     }),
   ];
+  // In Shift_JIS and Big5 a character can end in the byte of a backslash, which breaks other readings.
+  const wellFormed = possible.filter(({ text }) => !faultIn(text));
+  const readings = wellFormed.length > 0 ? wellFormed : possible;
   const japanese = readings.filter(({ encoding }) => /JIS|JP/.test(encoding));
-  const named = LEGACY.find(({ names }) => names?.test(name))?.encoding;
+  const named = LEGACY.find(({ names }) => names?.test(name.replaceAll('_', '-')))?.encoding;
   const [best] = [
     ...[chosen, 'UTF-8', named].flatMap((wanted) =>
       readings.filter(({ encoding }) => encoding === wanted),
     ),
     ...JAPANESE_SIGNS.flatMap((sign) => japanese.filter(({ text }) => sign.test(text))),
     ...readings.filter((reading) => !japanese.includes(reading)),
+    ...japanese,
   ];
   return best && { ...best, hasBom: false, candidates: readings.map(({ encoding }) => encoding) };
 }

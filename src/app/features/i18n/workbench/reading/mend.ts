@@ -1,5 +1,6 @@
 import { visit } from 'jsonc-parser';
-import { applySplices, Splice } from './splice';
+import { findJsonFault, JsonFault } from '../../../../core/json-fault';
+import { applySplices, Splice } from '../splice';
 
 const OPENING_FENCE = /^[ \t]*(`{3,}|~{3,})[^\r\n]*\r?\n/m;
 
@@ -15,6 +16,13 @@ export function unfence(text: string): { inside: string; linesBefore: number } |
     inside: rest.slice(0, closing?.index),
     linesBefore: text.slice(0, start).split('\n').length - 1,
   };
+}
+
+/** The first fault that cannot be mended, placed in the text as the reader has it. */
+export function faultIn(text: string): JsonFault | undefined {
+  const { inside = text, linesBefore = 0 } = unfence(text) ?? {};
+  const fault = findJsonFault(inside, { allowTrailingComma: true });
+  return fault && { ...fault, line: fault.line + linesBefore };
 }
 
 export interface Mended {

@@ -64,6 +64,17 @@ describe('reading a language file', () => {
     expect('catalogue' in file && file.catalogue.json).toBe('{"a":"你好"}');
   });
 
+  for (const [name, bytes, json] of [
+    ['ja.json', '{"a":"CSV\x95\x5c"}', '{"a":"CSV表"}'],
+    ['messages_zh_TW.json', '{"a":"\xa6\xa8\xa5\x5c"}', '{"a":"成功"}'],
+    ['en-UK.json', '{"a":"\xa35"}', '{"a":"£5"}'],
+  ] as const) {
+    it(`is not misled by ${name}`, () => {
+      const file = readLanguageFile({ name, bytes: latin1(bytes) });
+      expect('catalogue' in file && file.catalogue.json).toBe(json);
+    });
+  }
+
   it('keeps the rest of a UTF-8 file that has a stray byte, and says so', () => {
     const file = opened(new Uint8Array([...utf8('{"a":"お弁当'), 0xe9, ...utf8('"}')]));
     expect([file.json, file.detected]).toEqual(['{"a":"お弁当\ufffd"}', ['garbled']]);

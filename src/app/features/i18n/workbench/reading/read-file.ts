@@ -1,7 +1,7 @@
-import { findJsonFault, JsonFault } from '../../../../core/json-fault';
+import { JsonFault } from '../../../../core/json-fault';
 import { Catalogue } from '../comparing/catalogue';
 import { decodeFile, SourceFile } from './encodings';
-import { mend, unfence } from './mend';
+import { faultIn, mend, unfence } from './mend';
 
 export const MAX_FILE_BYTES = 10_000_000;
 /** Browsers cannot scroll a list much taller than this. */
@@ -30,11 +30,8 @@ export function readLanguageFile(source: SourceFile): LanguageFile | Refusal {
   const text = fenced?.inside ?? decoded.text;
   if (!text.trim()) return { refusal: 'empty' };
 
-  const fault = findJsonFault(text, { allowTrailingComma: true });
-  if (fault) {
-    const line = fault.line + (fenced?.linesBefore ?? 0);
-    return { refusal: 'syntax', fault: { ...fault, line } };
-  }
+  const fault = faultIn(decoded.text);
+  if (fault) return { refusal: 'syntax', fault };
   const { json, hadComments, hadTrailingCommas, valueCount } = mend(text);
   if (!json.trimStart().startsWith('{')) return { refusal: 'notObject' };
   if (valueCount > MAX_KEYS) return { refusal: 'tooManyKeys' };

@@ -1,8 +1,8 @@
 import { Node } from 'jsonc-parser';
 import { Catalogue } from '../comparing/catalogue';
 import { editOf, Edits } from '../comparing/findings';
-import { Row } from '../comparing/rows';
-import { applySplices, Splice } from '../reading/splice';
+import { parentsOf, Row } from '../comparing/rows';
+import { applySplices, Splice } from '../splice';
 import { Additions } from './additions';
 import { Layout } from './layout';
 import { removals } from './removals';
@@ -30,9 +30,7 @@ export function exportText(target: Catalogue, rows: Iterable<Row>, edits: Edits)
   }
   for (const [{ key, base }, text] of absent) {
     // An object made for this key must not take the place that a shorter key's text needs.
-    const isUnderText = [...key.matchAll(/\./g)].some(
-      ({ index }) => typeof edits.get(key.slice(0, index)) === 'string',
-    );
+    const isUnderText = parentsOf(key).some((parent) => typeof edits.get(parent) === 'string');
     additions.add(key, text, isUnderText ? undefined : base.leaf);
   }
   return applySplices(trimmed.json, [...replacements, ...additions.splices()]);

@@ -1,5 +1,5 @@
 import { Node } from 'jsonc-parser';
-import { Splice } from '../reading/splice';
+import { Splice } from '../splice';
 
 const endOf = ({ offset, length }: Node): number => offset + length;
 
