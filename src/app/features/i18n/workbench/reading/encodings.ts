@@ -60,8 +60,8 @@ function guess({ name, bytes, encoding: chosen }: SourceFile): DecodedText | und
       readings.filter(({ encoding }) => encoding === wanted),
     ),
     ...JAPANESE_SIGNS.flatMap((sign) => japanese.filter(({ text }) => sign.test(text))),
-    ...readings.filter((reading) => !japanese.includes(reading)),
-    ...japanese,
+    ...readings.filter(({ encoding }) => encoding === 'Windows-1252'),
+    ...readings,
   ];
   return best && { ...best, hasBom: false, candidates: readings.map(({ encoding }) => encoding) };
 }
