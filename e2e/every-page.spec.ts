@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
-import { LESSONS, lessonsOf } from '../src/app/course/lessons';
+import { lessonsOf } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
 import { expectAccessible, expectToFit } from './access';
 import { editorIn } from './editor';
@@ -12,7 +12,6 @@ const AUDIT_ALL = !!process.env['KATA_AUDIT_ALL'];
 const PATHS = [
   '/',
   ...CHAPTERS.map((id) => `/${id}`),
-  ...LESSONS.map(({ path }) => `/${path}`),
   ...WORKSHOP_PAGES.map(({ path }) => path),
   '/nowhere',
 ];
@@ -49,33 +48,55 @@ const wordsOn = (page: Page) =>
       .map((text) => text.trim()),
   );
 
+function complaintsOf(page: Page) {
+  const complaints: string[] = [];
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type()) && !message.text().includes('by Playwright'))
+      complaints.push(message.text());
+  });
+  return complaints;
+}
+
+async function expectSound(page: Page, language: 'en' | 'ja', isAudited = true) {
+  await expect(page.locator('main')).toHaveCount(1);
+  await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
+  const words = await wordsOn(page);
+  expect(words.filter(isKey), 'raw keys').toEqual([]);
+  const english = words.filter(isEnglish);
+  expect(english.length > 0, english.join('\n')).toBe(language === 'en');
+  if (!isAudited) await expectToFit(page, 360);
+  else await expectAccessible(page, language === 'en' ? ['light', 'dark'] : ['dark', 'light']);
+}
+
 for (const path of PATHS) {
   test(`${path} is sound in both languages`, async ({ page }) => {
-    const complaints: string[] = [];
-    page.on('console', (message) => {
-      if (
-        ['error', 'warning'].includes(message.type()) &&
-        !message.text().includes('by Playwright')
-      )
-        complaints.push(message.text());
-    });
+    const complaints = complaintsOf(page);
     await page.goto(`${path}?lang=en`, { waitUntil: 'networkidle' });
-    const lesson = LESSONS.find((lesson) => `/${lesson.path}` === path);
-    if (lesson) await expect(editorIn(page)).toBeAttached();
-    const isAudited = AUDIT_ALL || !lesson || lesson === lessonsOf(lesson.chapter)[0];
+    await expectSound(page, 'en');
+    await switchLanguage(page, 'ja');
+    await expectSound(page, 'ja');
+    expect(complaints).toEqual([]);
+  });
+}
 
-    for (const language of ['en', 'ja']) {
-      if (language === 'ja') await switchLanguage(page, language);
-      await expect(page.locator('main')).toHaveCount(1);
-      await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
-      const words = await wordsOn(page);
-      expect(words.filter(isKey), 'raw keys').toEqual([]);
-      expect(words.filter(isEnglish).length > 0, words.filter(isEnglish).join('\n')).toBe(
-        language === 'en',
-      );
-      if (isAudited)
-        await expectAccessible(page, language === 'en' ? ['light', 'dark'] : ['dark', 'light']);
-      else await expectToFit(page, 360);
+for (const chapter of CHAPTERS) {
+  test(`every lesson of ${chapter} is sound in both languages`, async ({ page }) => {
+    test.slow();
+    const complaints = complaintsOf(page);
+    const lessons = lessonsOf(chapter);
+    await page.goto(`/${lessons[0]?.path ?? ''}`);
+    for (const [index, { path, title }] of lessons.entries()) {
+      await test.step(path, async () => {
+        if (index > 0) {
+          await switchLanguage(page, 'en');
+          await page.locator('a[rel=next]').dispatchEvent('click');
+        }
+        await expect(page.locator('h1')).toHaveText(title.en);
+        await expect(editorIn(page)).toBeAttached();
+        await expectSound(page, 'en', AUDIT_ALL || index === 0);
+        await switchLanguage(page, 'ja');
+        await expectSound(page, 'ja', AUDIT_ALL || index === 0);
+      });
     }
     expect(complaints).toEqual([]);
   });
