@@ -15,6 +15,8 @@ export { expect };
 export async function switchLanguage(page: Page, to: 'en' | 'ja') {
   await page.getByTestId('lang-toggle').click();
   await expect(page.locator('html')).toHaveAttribute('lang', to);
+  // The page is redrawn a moment after its lang changes.
+  await expect(page.getByTestId('lang-toggle')).toHaveText(to === 'en' ? '日本語' : 'English');
 }
 
 export async function blockStorage(page: Page) {
