@@ -29,6 +29,7 @@ test('a chunk that a deploy has removed leaves the present page, and a retry goe
   page,
 }) => {
   await page.goto('/classes');
+  await expect(page.getByTestId('demo')).toBeVisible();
   await page.route('**/enums.routes-*.js', (route) => route.fulfill({ status: 404 }));
   await page.getByRole('link', { name: 'Enums' }).click();
   await expect(page.getByTestId('demo')).toBeVisible();

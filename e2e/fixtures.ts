@@ -1,7 +1,24 @@
-import { expect, Page, test as base } from '@playwright/test';
+import { expect, Page, Response, test as base } from '@playwright/test';
 
-/** Fails any test during which the page throws. */
+/** A browser calls a page loaded before the router has drawn anything, and a test would race it. */
+function waitForHeadingOnArrival(page: Page) {
+  const arrive = async (navigation: Promise<Response | null>) => {
+    const response = await navigation;
+    if (response?.headers()['content-type']?.includes('html'))
+      await page.locator('h1').waitFor({ timeout: 40_000 });
+    return response;
+  };
+  const [goto, reload] = [page.goto.bind(page), page.reload.bind(page)];
+  page.goto = (url, options) => arrive(goto(url, options));
+  page.reload = (options) => arrive(reload(options));
+}
+
+/** Its pages arrive with their heading drawn, and one that throws fails the test. */
 export const test = base.extend({
+  context: async ({ context }, use) => {
+    context.on('page', waitForHeadingOnArrival);
+    await use(context);
+  },
   page: async ({ page }, use) => {
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));
@@ -15,7 +32,6 @@ export { expect };
 export async function switchLanguage(page: Page, to: 'en' | 'ja') {
   await page.getByTestId('lang-toggle').click();
   await expect(page.locator('html')).toHaveAttribute('lang', to);
-  // The page is redrawn a moment after its lang changes.
   await expect(page.getByTestId('lang-toggle')).toHaveText(to === 'en' ? '日本語' : 'English');
 }
 
