@@ -1,3 +1,5 @@
+import { untilQuiet } from './until-quiet';
+
 interface Manifest {
   readonly assetGroups: readonly { readonly name: string; readonly urls: readonly string[] }[];
 }
@@ -10,22 +12,40 @@ const LANES = 3;
  * files that happen to be asked for after it has taken over the page.
  */
 export async function cacheGroup(name: string): Promise<void> {
-  if (!('serviceWorker' in navigator) || !navigator.onLine) return;
+  if (!('serviceWorker' in navigator)) return;
   const { serviceWorker } = navigator;
   if (!serviceWorker.controller) {
     await new Promise((resolve) => serviceWorker.addEventListener('controllerchange', resolve));
   }
-  try {
-    const { assetGroups } = (await (
-      await fetch('ngsw.json', { cache: 'no-cache' })
-    ).json()) as Manifest;
-    const urls = assetGroups.find((group) => group.name === name)?.urls.values() ?? [];
-    // The lanes share one iterator, so each file is taken once.
-    const lane = async (): Promise<void> => {
-      for (const url of urls) if (!(await caches.match(url))) await (await fetch(url)).blob();
-    };
-    await Promise.all(Array.from({ length: LANES }, lane));
-  } catch {
-    // Offline: the next visit tries again.
-  }
+  const resumeLater = (): void => {
+    addEventListener('online', () => void cacheGroup(name), { once: true });
+  };
+  if (navigator.onLine) await fetchAbsent(name).catch(resumeLater);
+  else resumeLater();
+}
+
+async function fetchAbsent(group: string): Promise<void> {
+  const response = await fetch('ngsw.json', { cache: 'no-cache' });
+  const { assetGroups } = (await response.json()) as Manifest;
+  const kept = await keptAddresses();
+  const absent = (assetGroups.find(({ name }) => name === group)?.urls ?? [])
+    .filter((url) => !kept.has(new URL(url, document.baseURI).href))
+    .values();
+  // The lanes share one iterator, so each file is taken once.
+  const lane = async (): Promise<void> => {
+    for (const url of absent) {
+      await untilQuiet();
+      const file = await fetch(url);
+      // With no network, the worker answers with an error of its own.
+      if (!file.ok && !navigator.onLine) throw new Error('Offline');
+      await file.arrayBuffer();
+    }
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+}
+
+async function keptAddresses(): Promise<Set<string>> {
+  const names = await caches.keys();
+  const requests = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
+  return new Set(requests.flat().map(({ url }) => url));
 }
