@@ -22,6 +22,21 @@ test('a note opens its file at its lines, and arrow keys move between files', as
   await expect(page.getByRole('tab', { selected: true })).toHaveText('chilled.ts');
 });
 
+test('a language switch keeps the place in the source, and another file starts at its top', async ({
+  page,
+}) => {
+  await page.goto('/classes');
+  const source = page.getByTestId('demo-source');
+  const code = source.locator('kata-code-view');
+  await source.getByRole('tab', { name: 'order.ts' }).click();
+  await expect(code).toHaveAccessibleName(/order\.ts/);
+  await code.evaluate((box) => box.scrollTo(0, 60));
+  await switchLanguage(page, 'ja');
+  await expect(code).toHaveJSProperty('scrollTop', 60);
+  await source.getByRole('tab', { name: 'order-builder.html' }).click();
+  await expect(code).toHaveJSProperty('scrollTop', 0);
+});
+
 test('classes: the setter refuses bad counts, and class names survive minifying', async ({
   page,
 }) => {

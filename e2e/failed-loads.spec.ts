@@ -13,6 +13,7 @@ const FAILURES = {
   'a page’s code': '**/lesson-page-*.js',
   'a lesson’s text': '**/en.md',
   'the editor': '**/exercise-*.js',
+  'an exercise’s checks': '**/checks.ts',
 };
 
 for (const [part, files] of Object.entries(FAILURES)) {

@@ -23,6 +23,7 @@ import { TPipe } from '../core/i18n/pipes';
 import { basics } from './extensions/basics';
 import { findingMarks, showFindings } from './extensions/findings';
 import { intelligence } from './extensions/intelligence';
+import { phrases } from './extensions/phrases';
 import { sizeLimit } from './extensions/size-limit';
 
 const fromParent = Annotation.define<true>();
@@ -76,7 +77,7 @@ export class CodeEditor {
   private readonly compiler = inject(Compiler);
   private readonly i18n = inject(I18n);
   private readonly mount = viewChild.required<ElementRef<HTMLElement>>('mount');
-  private readonly wording = new Compartment();
+  private readonly naming = new Compartment();
   private view?: EditorView;
 
   protected readonly wasRefused = signal(false);
@@ -92,7 +93,7 @@ export class CodeEditor {
       });
     });
     afterRenderEffect(() => {
-      const effects = this.wording.reconfigure(this.words());
+      const effects = this.naming.reconfigure(this.name());
       untracked(() => this.view?.dispatch({ effects }));
     });
     afterRenderEffect(() => {
@@ -124,7 +125,7 @@ export class CodeEditor {
   }
 
   private extensions(): Extension {
-    const shared = [basics, this.wording.of(this.words())];
+    const shared = [basics, phrases(this.i18n), this.naming.of(this.name())];
     if (this.readOnly()) return [shared, EditorState.readOnly.of(true), EditorView.lineWrapping];
     const submit = (): boolean => {
       this.submitted.emit();
@@ -140,14 +141,8 @@ export class CodeEditor {
     ];
   }
 
-  private words(): Extension {
-    return [
-      EditorView.contentAttributes.of({ 'aria-label': this.label(), tabindex: '0' }),
-      EditorState.phrases.of({
-        Completions: this.i18n.t('editor.completions'),
-        'Selection deleted': this.i18n.t('editor.selectionDeleted'),
-      }),
-    ];
+  private name(): Extension {
+    return EditorView.contentAttributes.of({ 'aria-label': this.label(), tabindex: '0' });
   }
 
   private report({ docChanged, transactions, state }: ViewUpdate): void {

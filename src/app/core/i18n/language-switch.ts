@@ -1,4 +1,4 @@
-import { DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
+import { ApplicationRef, DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
 import { firstValueFrom } from 'rxjs';
 import { AddressBar } from '../address-bar';
@@ -14,6 +14,7 @@ export interface LanguageFailure extends LoadFailure {
 @Injectable({ providedIn: 'root' })
 export class LanguageSwitch {
   private readonly translate = inject(TranslateService);
+  private readonly app = inject(ApplicationRef);
   private readonly document = inject(DOCUMENT);
   private readonly address = inject(AddressBar);
   private readonly saved = new StoredValue(inject(STORAGE), {
@@ -46,6 +47,8 @@ export class LanguageSwitch {
     if (!(await this.show(language))) return;
     this.saved.overwrite(language);
     this.updateAddress(language);
+    // Now rather than at the next frame, so that the words change together with the page's lang.
+    this.app.tick();
   }
 
   dismissFailure(): void {

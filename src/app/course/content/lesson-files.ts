@@ -1,13 +1,18 @@
 import { ContentFiles } from './content-files';
 
-const NAMES = ['en.md', 'ja.md', 'examples.ts', 'starter.ts', 'solution.ts', 'checks.ts'] as const;
-
-export type LessonFiles = Readonly<Record<(typeof NAMES)[number], string>>;
-
 /** Both languages come at once, so that the toggle never has to wait. */
-export async function readLessonFiles(files: ContentFiles, path: string): Promise<LessonFiles> {
+export const TEXT_FILES = ['en.md', 'ja.md', 'examples.ts'] as const;
+export const EXERCISE_FILES = ['starter.ts', 'solution.ts', 'checks.ts'] as const;
+
+export type ExerciseFiles = Readonly<Record<(typeof EXERCISE_FILES)[number], string>>;
+
+export async function readLessonFiles<Name extends string>(
+  files: ContentFiles,
+  path: string,
+  names: readonly Name[],
+): Promise<Record<Name, string>> {
   const entries = await Promise.all(
-    NAMES.map(async (name) => [name, await files.read(`${path}/${name}`)]),
+    names.map(async (name) => [name, await files.read(`${path}/${name}`)]),
   );
-  return Object.fromEntries(entries) as LessonFiles;
+  return Object.fromEntries(entries) as Record<Name, string>;
 }

@@ -17,7 +17,7 @@ import { TPipe } from '../../core/i18n/pipes';
 import { CopyButton } from '../../ui';
 import { CodeView } from '../../ui/code/code-view';
 import { SaveNotice } from '../../ui/save-notice';
-import { LessonFiles, Progress } from '../index';
+import { ExerciseFiles, Progress } from '../index';
 import { LessonText } from '../content/lesson-text';
 import { Prose } from '../lesson/prose';
 import { AnswerEditor } from './answer-editor';
@@ -48,7 +48,7 @@ import { Grader } from './grader';
 })
 export class Exercise {
   readonly path = input.required<string>();
-  readonly files = input.required<LessonFiles>();
+  readonly files = input.required<ExerciseFiles>();
   readonly text = input.required<LessonText>();
 
   private readonly grader = inject(Grader);

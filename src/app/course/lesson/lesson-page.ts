@@ -11,7 +11,16 @@ import { RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { LazyPart, LazyView, LoadProblem, PageHeader } from '../../ui';
-import { ContentFiles, Lesson, lessonsOf, Progress, readLessonFiles } from '../index';
+import {
+  ContentFiles,
+  EXERCISE_FILES,
+  ExerciseFiles,
+  Lesson,
+  lessonsOf,
+  Progress,
+  readLessonFiles,
+  TEXT_FILES,
+} from '../index';
 import { parseExamples } from '../content/examples';
 import { parseLessonText } from '../content/lesson-text';
 import { loaded } from '../../core/loaded';
@@ -55,15 +64,15 @@ export class LessonPage implements OnInit {
   private readonly content = inject(ContentFiles);
   private readonly language = inject(I18n).language;
   private readonly progress = inject(Progress);
+  private exerciseFiles?: ExerciseFiles;
 
   protected readonly position = computed(() => {
     const siblings = lessonsOf(this.lesson().chapter);
     return { number: siblings.indexOf(this.lesson()) + 1, total: siblings.length };
   });
   protected readonly parts = loaded(this.lesson, async ({ path }) => {
-    const files = await readLessonFiles(this.content, path);
+    const files = await readLessonFiles(this.content, path, TEXT_FILES);
     return {
-      files,
       texts: { en: parseLessonText(files['en.md']), ja: parseLessonText(files['ja.md']) },
       examples: new Map(
         parseExamples(files['examples.ts']).map((example) => [example.name, example]),
@@ -74,10 +83,17 @@ export class LessonPage implements OnInit {
 
   /** The editor is four times the size of the rest, and is not needed for reading. */
   protected readonly exercise: LazyPart = {
-    load: () => import('../exercise/exercise').then((m) => m.Exercise),
+    load: async () => {
+      const [{ Exercise }, files] = await Promise.all([
+        import('../exercise/exercise'),
+        readLessonFiles(this.content, this.lesson().path, EXERCISE_FILES),
+      ]);
+      this.exerciseFiles = files;
+      return Exercise;
+    },
     bindings: [
       inputBinding('path', () => this.lesson().path),
-      inputBinding('files', () => this.parts.value()?.files),
+      inputBinding('files', () => this.exerciseFiles),
       inputBinding('text', this.text),
     ],
   };

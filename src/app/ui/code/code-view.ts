@@ -7,6 +7,7 @@ import {
   inject,
   input,
 } from '@angular/core';
+import { I18n } from '../../core/i18n/i18n';
 import { CodeLanguage, highlighterFor } from './highlighters';
 import { LineRange } from './locate';
 import { Columns, underline } from './underline';
@@ -22,7 +23,7 @@ export interface Remark {
 @Component({
   selector: 'kata-code-view',
   template: `
-    <code [attr.translate]="'no'">
+    <code lang="en" [attr.translate]="'no'">
       @for (line of lines(); track $index) {
         <span class="line" [class.marked]="isMarked($index + 1)">
           @for (token of line.tokens; track $index) {
@@ -30,7 +31,12 @@ export interface Remark {
           }
         </span>
         @for (remark of line.remarks; track $index) {
-          <span class="remark" [class.error]="remark.columns" [textContent]="remark.text"></span>
+          <span
+            class="remark"
+            [class.error]="remark.columns"
+            [lang]="i18n.language()"
+            [textContent]="remark.text"
+          ></span>
         }
       }
     </code>
@@ -45,9 +51,12 @@ export class CodeView {
   readonly language = input<CodeLanguage>('ts');
   readonly marked = input<LineRange>();
   readonly remarks = input<readonly Remark[]>([]);
+  /** A new value means another file, which starts at its top. An edit keeps the reader's place. */
+  readonly documentId = input<unknown>();
 
   private readonly highlighted = computed(() => highlighterFor(this.language())()(this.code()));
 
+  protected readonly i18n = inject(I18n);
   protected readonly lines = computed(() =>
     this.highlighted().map((tokens, index) => {
       const remarks = this.remarks().filter(({ line }) => line === index + 1);
@@ -58,12 +67,15 @@ export class CodeView {
 
   constructor() {
     const box = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    let isNew = true;
     afterRenderEffect(() => {
-      // Another file starts at its top, but an edit to this one keeps the reader's place.
-      this.label();
+      this.documentId();
       const line = this.marked() && box.querySelector<HTMLElement>('.marked');
       // Not scrollIntoView, which would move the page as well.
-      box.scrollTo(0, line ? line.offsetTop - 2 * line.offsetHeight : 0);
+      if (line) box.scrollTo(0, line.offsetTop - 2 * line.offsetHeight);
+      // Scrolling forces a layout, which a new box can do without.
+      else if (!isNew) box.scrollTo(0, 0);
+      isNew = false;
     });
   }
 

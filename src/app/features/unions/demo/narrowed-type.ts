@@ -27,6 +27,7 @@ const TYPE_NAMES: Record<Payment['method'], string> = {
     <kata-code-view
       class="code-frame"
       [code]="declaration()"
+      [documentId]="typeName()"
       [label]="'source.codeOf' | t: { file: typeName() }"
     />
   `,
