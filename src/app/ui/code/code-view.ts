@@ -7,7 +7,6 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { I18n } from '../../core/i18n/i18n';
 import { CodeLanguage, highlighterFor } from './highlighters';
 import { LineRange } from './locate';
 import { Columns, underline } from './underline';
@@ -23,7 +22,7 @@ export interface Remark {
 @Component({
   selector: 'kata-code-view',
   template: `
-    <code lang="en" [attr.translate]="'no'">
+    <code [attr.translate]="'no'">
       @for (line of lines(); track $index) {
         <span class="line" [class.marked]="isMarked($index + 1)">
           @for (token of line.tokens; track $index) {
@@ -31,12 +30,7 @@ export interface Remark {
           }
         </span>
         @for (remark of line.remarks; track $index) {
-          <span
-            class="remark"
-            [class.error]="remark.columns"
-            [lang]="i18n.language()"
-            [textContent]="remark.text"
-          ></span>
+          <span class="remark" [class.error]="remark.columns" [textContent]="remark.text"></span>
         }
       }
     </code>
@@ -56,7 +50,6 @@ export class CodeView {
 
   private readonly highlighted = computed(() => highlighterFor(this.language())()(this.code()));
 
-  protected readonly i18n = inject(I18n);
   protected readonly lines = computed(() =>
     this.highlighted().map((tokens, index) => {
       const remarks = this.remarks().filter(({ line }) => line === index + 1);

@@ -5,11 +5,19 @@ import { highlight } from './highlight';
 const TYPESCRIPT = parser.configure({ dialect: 'ts' });
 
 describe('highlight', () => {
-  it('classifies TypeScript', () => {
-    expect(highlight('enum A {}', TYPESCRIPT)[0]?.[0]).toEqual({
-      text: 'enum',
-      classes: 'tok-keyword',
-    });
+  it('classifies TypeScript, with one token for each run of a colour', () => {
+    expect(highlight('  export const a: Yen = f(1, `b`);\n', TYPESCRIPT)).toEqual([
+      [
+        { text: '  export const ', classes: 'tok-keyword' },
+        { text: 'a: ', classes: '' },
+        { text: 'Yen ', classes: 'tok-type' },
+        { text: '= f(', classes: '' },
+        { text: '1', classes: 'tok-number' },
+        { text: ', ', classes: '' },
+        { text: '`b`', classes: 'tok-string' },
+        { text: ');\n', classes: '' },
+      ],
+    ]);
   });
 
   it('loses no character of any text', () => {

@@ -1,6 +1,7 @@
 import type { Parser } from '@lezer/common';
-import { classHighlighter, highlightCode } from '@lezer/highlight';
+import { highlightCode } from '@lezer/highlight';
 import { parser as javascript } from '@lezer/javascript';
+import { COLOURS } from './colours';
 import type { CodeLanguage } from './highlighters';
 
 export interface Token {
@@ -19,15 +20,17 @@ export async function loadParser(language: CodeLanguage): Promise<Parser> {
 export function highlight(code: string, parser: Parser): Token[][] {
   let line: Token[] = [];
   const lines = [line];
-  highlightCode(
-    code,
-    parser.parse(code),
-    classHighlighter,
-    (text, classes) => line.push({ text, classes }),
-    () => {
-      line.push({ text: '\n', classes: '' });
-      lines.push((line = []));
-    },
-  );
+  const append = (text: string, classes: string): void => {
+    const last = line.at(-1);
+    // Space has no colour, so it can join any token.
+    if (last && (last.classes === classes || !text.trim()))
+      line[line.length - 1] = { text: last.text + text, classes: last.classes };
+    else if (last && !last.text.trim()) line[line.length - 1] = { text: last.text + text, classes };
+    else line.push({ text, classes });
+  };
+  highlightCode(code, parser.parse(code), COLOURS, append, () => {
+    append('\n', '');
+    lines.push((line = []));
+  });
   return line.length > 0 ? lines : lines.slice(0, -1);
 }
