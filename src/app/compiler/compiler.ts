@@ -1,5 +1,5 @@
 import { DestroyRef, inject, Injectable, InjectionToken } from '@angular/core';
-import { I18n } from '../core/i18n/i18n';
+import { I18n } from '../core/i18n';
 import { cacheGroup } from '../core/offline/cache-group';
 import { Program } from './program';
 import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';

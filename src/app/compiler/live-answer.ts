@@ -1,5 +1,5 @@
 import { computed, effect, inject, Signal, signal } from '@angular/core';
-import { I18n } from '../core/i18n/i18n';
+import { I18n } from '../core/i18n';
 import { Compiler, failureOf } from './compiler';
 import { Program } from './program';
 import { CompilerFailure, Operations } from './protocol';

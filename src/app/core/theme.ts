@@ -1,5 +1,5 @@
 import { computed, DOCUMENT, effect, inject, Injectable, Signal, signal } from '@angular/core';
-import { STORAGE, StoredValue } from './storage/stored-value';
+import { STORAGE, StoredValue } from './storage';
 
 export type ThemeName = 'light' | 'dark';
 

@@ -1,6 +1,6 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, Type } from '@angular/core';
-import { TPipe } from '../core/i18n/pipes';
+import { TPipe } from '../core/i18n';
 import { PageHeader } from '../ui';
 import { SourceTour } from '../ui/code/source-tour';
 import { SourceViewer } from '../ui/code/source-viewer';

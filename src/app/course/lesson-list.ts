@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LocalPipe } from '../core/i18n/pipes';
+import { LocalPipe } from '../core/i18n';
 import { ChapterId, lessonsOf, PassedMark } from './index';
 
 @Component({

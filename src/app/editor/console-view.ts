@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { OutputLine } from '../compiler/sandbox/messages';
-import { TPipe } from '../core/i18n/pipes';
+import { TPipe } from '../core/i18n';
 
 /** What a program printed, as text. */
 @Component({

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { LanguageSwitch } from '../core/i18n/language-switch';
-import { TPipe } from '../core/i18n/pipes';
+import { TPipe } from '../core/i18n';
 import { Theme } from '../core/theme';
 import { Dialog, Icon } from '../ui';
 import { Navigation } from './navigation';

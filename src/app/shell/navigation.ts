@@ -1,7 +1,7 @@
 import { Location } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import { LocalPipe, TPipe } from '../core/i18n/pipes';
+import { LocalPipe, TPipe } from '../core/i18n';
 import { CHAPTERS, lessonsOf, PassedMark, Progress, WORKSHOP_PAGES } from '../course';
 
 @Component({

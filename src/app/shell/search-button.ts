@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, outputBinding, viewChild } from '@angular/core';
-import { TPipe } from '../core/i18n/pipes';
+import { TPipe } from '../core/i18n';
 import { Dialog, Icon, LazyPart, LazyView } from '../ui';
 
 @Component({

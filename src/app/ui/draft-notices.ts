@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { TPipe } from '../core/i18n/pipes';
+import { TPipe } from '../core/i18n';
 import { LinkedDraft } from '../core/sharing/linked-draft';
 import { SaveNotice } from './save-notice';
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { LoadFailure } from '../core/i18n/load-failure';
-import { TPipe } from '../core/i18n/pipes';
+import { TPipe } from '../core/i18n';
 
 /** Says that part of a page did not arrive, and offers another try. */
 @Component({

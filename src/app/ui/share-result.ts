@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { TPipe } from '../core/i18n/pipes';
+import { TPipe } from '../core/i18n';
 import { SharedLink } from '../core/sharing/linked-draft';
 
 /** A link that was just made, selectable in case the clipboard refused it. */

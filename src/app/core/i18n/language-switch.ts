@@ -2,7 +2,7 @@ import { ApplicationRef, DOCUMENT, inject, Injectable, Signal, signal } from '@a
 import { TranslateService } from '@ngx-translate/core';
 import { firstValueFrom } from 'rxjs';
 import { AddressBar } from '../address-bar';
-import { STORAGE, StoredValue } from '../storage/stored-value';
+import { STORAGE, StoredValue } from '../storage';
 import { chooseLanguage, isLanguage, Language } from './language';
 import { describeFailure, LoadFailure } from './load-failure';
 

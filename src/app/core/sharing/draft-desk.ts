@@ -1,7 +1,6 @@
 import { computed, Signal, signal } from '@angular/core';
 import { isRecord } from '../guards';
-import { SavedState } from '../storage/saved-state';
-import { StoredFormat } from '../storage/stored-value';
+import { SavedState, StoredFormat } from '../storage';
 
 export interface Draft<T> {
   readonly current: T;

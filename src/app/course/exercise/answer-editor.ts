@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
 import { liveAnswer } from '../../compiler/live-answer';
-import { TPipe } from '../../core/i18n/pipes';
+import { TPipe } from '../../core/i18n';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
 

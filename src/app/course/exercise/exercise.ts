@@ -13,7 +13,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { Grade } from '../../compiler/grading/grade';
-import { TPipe } from '../../core/i18n/pipes';
+import { TPipe } from '../../core/i18n';
 import { CopyButton } from '../../ui';
 import { CodeView } from '../../ui/code/code-view';
 import { SaveNotice } from '../../ui/save-notice';

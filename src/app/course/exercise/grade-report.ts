@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { Grade } from '../../compiler/grading/grade';
-import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { LocalPipe, TPipe } from '../../core/i18n';
 import { ConsoleView } from '../../editor/console-view';
 import { Icon, RichText } from '../../ui';
 

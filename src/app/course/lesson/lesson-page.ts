@@ -8,8 +8,7 @@ import {
   OnInit,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { I18n } from '../../core/i18n/i18n';
-import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { I18n, LocalPipe, TPipe } from '../../core/i18n';
 import { LazyPart, LazyView, LoadProblem, PageHeader } from '../../ui';
 import {
   ContentFiles,

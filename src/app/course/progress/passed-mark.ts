@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { TPipe } from '../../core/i18n/pipes';
+import { TPipe } from '../../core/i18n';
 import { Icon } from '../../ui';
 import { Progress } from './progress';
 

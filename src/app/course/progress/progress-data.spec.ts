@@ -1,4 +1,4 @@
-import { decode } from '../../core/storage/stored-value';
+import { decode } from '../../core/storage';
 import { mergeProgress, PROGRESS_FORMAT } from './progress-data';
 
 describe('progress data', () => {

@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/guards';
-import { StoredFormat } from '../../core/storage/stored-value';
+import { StoredFormat } from '../../core/storage';
 
 export interface LessonRecord {
   readonly draft?: string;

@@ -1,4 +1,4 @@
-import { decode, Decoded } from '../../core/storage/stored-value';
+import { decode, Decoded } from '../../core/storage';
 import { decodeStrictly, sniffUnicode } from '../../core/unicode';
 import { PROGRESS_FORMAT, ProgressData } from './progress-data';
 

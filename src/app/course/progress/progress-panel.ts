@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { download } from '../../core/download';
-import { TPipe } from '../../core/i18n/pipes';
-import { encode } from '../../core/storage/stored-value';
+import { TPipe } from '../../core/i18n';
+import { encode } from '../../core/storage';
 import { FileButton } from '../../ui/file-button';
 import { SaveNotice } from '../../ui/save-notice';
 import { LESSONS, Progress } from '../index';

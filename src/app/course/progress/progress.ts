@@ -1,5 +1,5 @@
 import { computed, Injectable, Signal } from '@angular/core';
-import { SavedState } from '../../core/storage/saved-state';
+import { SavedState } from '../../core/storage';
 import { Lesson, LESSONS } from '../lessons';
 import { LessonRecord, mergeProgress, PROGRESS_FORMAT, ProgressData } from './progress-data';
 

@@ -13,8 +13,7 @@ import {
   viewChildren,
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import { I18n } from '../../core/i18n/i18n';
-import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { I18n, LocalPipe, TPipe } from '../../core/i18n';
 import { isComposing, LoadProblem, TextEntry } from '../../ui';
 import { ContentFiles, LESSONS } from '../index';
 import { loaded } from '../../core/loaded';

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { LocalPipe, TPipe } from '../../core/i18n';
 import { ExampleView } from '../../course/lesson/example-view';
 import { RichText } from '../../ui';
 import { Myth } from './myths';

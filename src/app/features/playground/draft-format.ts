@@ -2,7 +2,7 @@ import { FLAGS, TARGET_NAMES } from '../../compiler/options';
 import { Program } from '../../compiler/program';
 import { isRecord } from '../../core/guards';
 import { Draft, draftFormat } from '../../core/sharing/draft-desk';
-import { StoredFormat } from '../../core/storage/stored-value';
+import { StoredFormat } from '../../core/storage';
 
 export const STARTER: Program = {
   options: {},

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, effect, input, signal } from '@angular/core';
 import { Program } from '../../compiler/program';
 import { officialLink } from '../../compiler/share/share-link';
-import { TPipe } from '../../core/i18n/pipes';
+import { TPipe } from '../../core/i18n';
 
 /** Compressing more than this would be felt while typing. */
 const EAGER_LENGTH = 10_000;

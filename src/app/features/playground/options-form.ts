@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { EXTRA_FLAGS, Flag, isOn, Options, STRICT_FLAGS, targetOf } from '../../compiler/options';
-import { TPipe } from '../../core/i18n/pipes';
+import { TPipe } from '../../core/i18n';
 import { TargetSelect } from '../../editor/target-select';
 
 @Component({

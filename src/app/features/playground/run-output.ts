@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { ProgramRun } from '../../compiler/program-run';
-import { TPipe } from '../../core/i18n/pipes';
+import { TPipe } from '../../core/i18n';
 import { TranslationKey } from '../../core/i18n/translation-key';
 import { ConsoleView } from '../../editor/console-view';
 

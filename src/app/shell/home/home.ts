@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { LocalPipe, TPipe } from '../../core/i18n';
 import { CHAPTERS, Progress, WORKSHOP_PAGES } from '../../course';
 import { ProgressPanel } from '../../course/progress/progress-panel';
 import { PageHeader } from '../../ui';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { TPipe, YenPipe } from '../../core/i18n/pipes';
+import { TPipe, YenPipe } from '../../core/i18n';
 import { RichText } from '../../ui';
 import { CodeView } from '../../ui/code/code-view';
 import { locate } from '../../ui/code/locate';

@@ -8,7 +8,7 @@ import {
   linkedSignal,
   viewChild,
 } from '@angular/core';
-import { TPipe } from '../../core/i18n/pipes';
+import { TPipe } from '../../core/i18n';
 import { CopyButton, RichText, Tabs } from '../index';
 import { CodeView } from './code-view';
 import { LineRange, locate } from './locate';

@@ -1,7 +1,7 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { RichText } from '../../../ui';
 import { SourceViewer } from '../../../ui/code/source-viewer';
 import { EventLog } from '../event-log';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { PageHeader, RichText } from '../../../ui';
 import { ExampleCard } from './example-card';
 import { EXAMPLES } from './examples';

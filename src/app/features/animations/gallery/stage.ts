@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { Icon } from '../../../ui';
 
 export type ExampleName = 'states' | 'keyframes' | 'offsets' | 'pulse' | 'wildcard' | 'css';

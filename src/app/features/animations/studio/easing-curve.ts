@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 
 const SAMPLES = 100;
 

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { PageHeader } from '../../../ui';
 import { DraftNotices } from '../../../ui/draft-notices';
 import { ShareResult } from '../../../ui/share-result';

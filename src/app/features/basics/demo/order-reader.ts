@@ -4,7 +4,7 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
+import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n';
 import { RichText, TextEntry } from '../../../ui';
 import { total } from './order';
 import { readOrder } from './read-order';

@@ -4,7 +4,7 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
+import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n';
 import { parseNumber } from '../../../core/text';
 import { Icon, TextField } from '../../../ui';
 import { ownFields, prototypeChain } from './inspect';

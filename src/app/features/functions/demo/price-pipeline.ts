@@ -7,7 +7,7 @@ import {
   Injector,
   signal,
 } from '@angular/core';
-import { TPipe, YenPipe } from '../../../core/i18n/pipes';
+import { TPipe, YenPipe } from '../../../core/i18n';
 import { parseCount } from '../../../core/text';
 import { TextField } from '../../../ui';
 import { coupon, delivery, percentOff, run, Step, tax } from './steps';

@@ -6,7 +6,7 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { foldForSearch } from '../../../core/text';
 import { TextField } from '../../../ui';
 import { Collection } from './collection';

@@ -7,8 +7,7 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { I18n } from '../../../core/i18n/i18n';
-import { TPipe } from '../../../core/i18n/pipes';
+import { I18n, TPipe } from '../../../core/i18n';
 import { foldForSearch } from '../../../core/text';
 import { TextField } from '../../../ui';
 import { Finding, FINDINGS, findingsOf } from './comparing/findings';

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { TranslateParser } from '@ngx-translate/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { TextField } from '../../../ui';
 import { translationOf } from './comparing/findings';
 import { placeholdersIn } from './comparing/placeholders';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { TextEntry } from '../../../ui';
 import { editOf, findingsOf, isLocked, translationOf } from './comparing/findings';
 import { Row } from './comparing/rows';

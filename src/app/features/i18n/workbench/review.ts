@@ -1,6 +1,6 @@
 import { computed, inject, Injectable, linkedSignal, Signal } from '@angular/core';
 import { download } from '../../../core/download';
-import { SavedState } from '../../../core/storage/saved-state';
+import { SavedState } from '../../../core/storage';
 import { countFindings, Edits, Finding, FINDINGS } from './comparing/findings';
 import { Row, rowsOf } from './comparing/rows';
 import { EditList, EDITS_FORMAT, EditsByFile, fingerprint } from './keeping/edits-format';

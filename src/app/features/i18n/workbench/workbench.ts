@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { PageHeader } from '../../../ui';
 import { SaveNotice } from '../../../ui/save-notice';
 import { FileDrop } from './file-drop';

@@ -5,7 +5,7 @@ import {
   signal,
 } from '@angular/core';
 import { Ward, WARDS } from '../../../catering/wards';
-import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
+import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n';
 import { parseCount } from '../../../core/text';
 import { RichText, TextField } from '../../../ui';
 import { WardSelect } from '../../../ui/ward-select';

@@ -6,7 +6,7 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { Dialog } from '../../../ui';
 import { Countdown } from './countdown';
 import { Receipt, TAMPERING } from './receipt';

@@ -6,7 +6,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { TextField } from '../../../ui';
 
 const WIDTH = 600;

@@ -6,7 +6,7 @@ import {
   outputBinding,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { LazyPart, LazyView } from '../../../ui';
 import { CodeView } from '../../../ui/code/code-view';
 import { SampleName, SAMPLES } from './samples';

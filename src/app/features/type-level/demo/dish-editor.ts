@@ -4,7 +4,7 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n/pipes';
+import { TPipe } from '../../../core/i18n';
 import { TextField } from '../../../ui';
 import { ChangeEvent, keysOf } from './derived';
 import { Dish, FORM, MAX_PRICE, SOBA } from './dish';

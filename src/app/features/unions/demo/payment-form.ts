@@ -5,7 +5,7 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { TPipe, WhenPipe, YenPipe } from '../../../core/i18n/pipes';
+import { TPipe, WhenPipe, YenPipe } from '../../../core/i18n';
 import { parseNumber, toHalfWidth } from '../../../core/text';
 import { TextField } from '../../../ui';
 import { NarrowedType } from './narrowed-type';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
-import { TPipe } from '../../../../core/i18n/pipes';
+import { TPipe } from '../../../../core/i18n';
 import { CopyButton, RichText, Tabs } from '../../../../ui';
 import { CodeView } from '../../../../ui/code/code-view';
 import { Design } from '../design/design';

@@ -1,8 +1,7 @@
 import { signal, Signal } from '@angular/core';
 import { createStore, get, set } from 'idb-keyval';
 import { isRecord } from '../../../../core/guards';
-import { SaveProblem } from '../../../../core/storage/saved-state';
-import { checkEnvelope, StoredFormat } from '../../../../core/storage/stored-value';
+import { checkEnvelope, SaveProblem, StoredFormat } from '../../../../core/storage';
 import { Pair } from '../pair';
 import { SourceFile } from '../reading/encodings';
 
