@@ -3,7 +3,7 @@ import { Message } from '../../../core/i18n/translation-key';
 import { DraftDesk, isSame } from '../../../core/sharing/draft-desk';
 import { LinkedDraft } from '../../../core/sharing/linked-draft';
 import { Design, inOrder, Keyframe, MAX_KEYFRAMES, MIN_KEYFRAMES } from './design/design';
-import { Field, freeOffset, valueOf, withText } from './design/edits';
+import { Field, freeOffset, isTaken, valueOf, withText } from './design/edits';
 import { DRAFT_FORMAT, LINK_FORMAT } from './design/formats';
 import { keyframeBetween } from './design/frames';
 import { STARTER } from './design/presets';
@@ -76,8 +76,7 @@ export class DesignEditor {
 
   /** Does nothing where another keyframe is in the way. */
   move(index: number, offset: number): void {
-    if (!this.design().keyframes.some((keyframe) => keyframe.offset === offset))
-      this.type({ name: 'offset', index }, String(offset));
+    if (!isTaken(this.design(), offset)) this.type({ name: 'offset', index }, String(offset));
   }
 
   setEases(eases: Design['eases']): void {

@@ -28,12 +28,16 @@ export function withText(design: Design, { name, index }: Field, text: string): 
 }
 
 /** `wanted`, unless a keyframe is there already: then the middle of the widest gap. */
-export function freeOffset({ keyframes }: Design, wanted: number): number {
-  if (!keyframes.some(({ offset }) => offset === wanted)) return wanted;
-  const edges = [0, ...inOrder(keyframes).map(({ offset }) => offset), 1];
+export function freeOffset(design: Design, wanted: number): number {
+  if (!isTaken(design, wanted)) return wanted;
+  const edges = [0, ...inOrder(design.keyframes).map(({ offset }) => offset), 1];
   const gaps = edges.slice(1).map((end, index) => ({ start: edges[index] ?? 0, end }));
   const { start, end } = gaps.reduce((widest, gap) =>
     gap.end - gap.start > widest.end - widest.start ? gap : widest,
   );
   return tidy((start + end) / 2);
+}
+
+export function isTaken({ keyframes }: Design, offset: number): boolean {
+  return keyframes.some((keyframe) => keyframe.offset === offset);
 }
