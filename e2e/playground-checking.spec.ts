@@ -31,13 +31,18 @@ test('hover, completion, queries and the emit tabs', async ({ page }) => {
 
   await editorIn(page).press('ControlOrMeta+End');
   await page.keyboard.type('dish.');
-  await page.getByRole('option', { name: 'yen' }).click();
+  await page.getByRole('listbox', { name: 'Completions' }).getByText('yen').click();
   await page.keyboard.press('F1');
   await expect(page.locator('.cm-type')).toHaveText('(property) yen: number');
   await page.getByRole('tab', { name: 'JavaScript' }).click();
   await expect(page.getByTestId('emitted')).toContainText('dish.yen;');
   await page.getByRole('tab', { name: 'Declarations' }).click();
   await expect(page.getByTestId('emitted')).toContainText('export declare const dish');
+
+  await switchLanguage(page, 'ja');
+  await editorIn(page).press('ControlOrMeta+End');
+  await page.keyboard.type(';dish.');
+  await expect(page.getByRole('listbox')).toHaveAccessibleName(/候補/);
 });
 
 test('options change the verdict, and packages and other libraries resolve', async ({ page }) => {

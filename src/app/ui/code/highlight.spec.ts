@@ -8,10 +8,10 @@ describe('highlight', () => {
   it('classifies TypeScript, with one token for each run of a colour', () => {
     expect(highlight('  export const a: Yen = f(1, `b`);\n', TYPESCRIPT)).toEqual([
       [
-        { text: '  export const ', classes: 'tok-keyword' },
-        { text: 'a: ', classes: '' },
-        { text: 'Yen ', classes: 'tok-type' },
-        { text: '= f(', classes: '' },
+        { text: '  export const', classes: 'tok-keyword' },
+        { text: ' a: ', classes: '' },
+        { text: 'Yen', classes: 'tok-type' },
+        { text: ' = f(', classes: '' },
         { text: '1', classes: 'tok-number' },
         { text: ', ', classes: '' },
         { text: '`b`', classes: 'tok-string' },
