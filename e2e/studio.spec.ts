@@ -174,3 +174,11 @@ test('each form is copied as it is shown, with a word where CSS cannot match', a
   await page.getByLabel('The whole run').check();
   await expect(page.getByTestId('studio-caveat')).toContainText('cannot match');
 });
+
+test('the stage says so while the element is out of view', async ({ page }) => {
+  const note = page.getByText('the element is out of view');
+  await page.getByTestId('studio-x').fill('1000');
+  await expect(note).toBeVisible();
+  await page.getByTestId('studio-x').fill('10');
+  await expect(note).toBeHidden();
+});

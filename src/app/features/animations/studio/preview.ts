@@ -1,10 +1,13 @@
 import {
+  afterNextRender,
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
   ElementRef,
   inject,
+  signal,
   untracked,
   viewChild,
 } from '@angular/core';
@@ -20,6 +23,9 @@ import { Playback } from './playback';
   template: `
     <div class="floor">
       <span class="clock small muted" [textContent]="clock()"></span>
+      @if (isOffStage()) {
+        <p class="off-stage small muted">{{ 'studio.offStage' | t }}</p>
+      }
       <div #target class="parcel" data-testid="studio-target" aria-hidden="true">
         <span lang="ja">型</span>
       </div>
@@ -49,6 +55,7 @@ export class Preview {
   private readonly target = viewChild.required<ElementRef<HTMLElement>>('target');
 
   protected readonly playback = inject(Playback);
+  protected readonly isOffStage = signal(false);
   protected readonly clock = computed(() => {
     const { duration } = this.design();
     const times = [Math.round(this.playback.playhead() * duration) + 0, duration];
@@ -56,6 +63,16 @@ export class Preview {
   });
 
   constructor() {
+    const destroyRef = inject(DestroyRef);
+    afterNextRender(() => {
+      const target = this.target().nativeElement;
+      const observer = new IntersectionObserver(
+        (entries) => this.isOffStage.set(!entries.at(-1)?.isIntersecting),
+        { root: target.parentElement },
+      );
+      observer.observe(target);
+      destroyRef.onDestroy(() => observer.disconnect());
+    });
     afterRenderEffect(() => {
       const design = this.design();
       untracked(() => this.playback.load(design, this.target().nativeElement));
