@@ -4,7 +4,7 @@ import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { Extension } from '@codemirror/state';
 import { keymap, lineNumbers } from '@codemirror/view';
-import { COLOURS } from '../../ui/code/colours';
+import { classHighlighter } from '@lezer/highlight';
 import { theme } from './theme';
 
 /** Tab is left unbound, so it always moves focus on. */
@@ -15,7 +15,7 @@ export const basics: Extension = [
   bracketMatching(),
   closeBrackets(),
   typescriptLanguage,
-  syntaxHighlighting(COLOURS),
+  syntaxHighlighting(classHighlighter),
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
   theme,
 ];

@@ -10,7 +10,7 @@ describe('highlight', () => {
       [
         { text: '  export const', classes: 'tok-keyword' },
         { text: ' a: ', classes: '' },
-        { text: 'Yen', classes: 'tok-type' },
+        { text: 'Yen', classes: 'tok-typeName' },
         { text: ' = f(', classes: '' },
         { text: '1', classes: 'tok-number' },
         { text: ', ', classes: '' },

@@ -1,13 +1,21 @@
 import type { Parser } from '@lezer/common';
-import { highlightCode } from '@lezer/highlight';
+import { highlightCode, Highlighter, tagHighlighter, tags } from '@lezer/highlight';
 import { parser as javascript } from '@lezer/javascript';
-import { COLOURS } from './colours';
 import type { CodeLanguage } from './highlighters';
 
 export interface Token {
   readonly text: string;
   readonly classes: string;
 }
+
+/** Only what has a colour gets a class, because every class costs the page an element. */
+const COLOURS: Highlighter = tagHighlighter([
+  { tag: [tags.keyword, tags.meta], class: 'tok-keyword' },
+  { tag: [tags.typeName, tags.className, tags.namespace], class: 'tok-typeName' },
+  { tag: [tags.string, tags.regexp, tags.escape], class: 'tok-string' },
+  { tag: [tags.number, tags.bool, tags.atom], class: 'tok-number' },
+  { tag: tags.comment, class: 'tok-comment' },
+]);
 
 /** Most readers never open an HTML or CSS file, so those parsers are fetched apart. */
 export async function loadParser(language: CodeLanguage): Promise<Parser> {
