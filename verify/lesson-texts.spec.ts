@@ -6,6 +6,7 @@ import { CHAPTERS } from '../src/app/course/chapters';
 import { parseExamples } from '../src/app/course/content/examples';
 import { parseLessonText } from '../src/app/course/content/lesson-text';
 import { parseMarkdown } from '../src/app/course/content/markdown';
+import { readWithMarked } from './reference-markdown';
 import { LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
 
@@ -52,7 +53,12 @@ for (const { path } of LESSONS) {
       ).toEqual(examples.map((example) => example.name));
       expect([task, hint]).not.toContain('');
       const markdown = file(name).replace(/^<!--.*-->/, '');
-      expect(() => parseMarkdown(markdown)).not.toThrow();
+      for (const part of [
+        ...blocks.flatMap((b) => ('markdown' in b ? b.markdown : [])),
+        task,
+        hint,
+      ])
+        expect(parseMarkdown(part), name).toEqual(readWithMarked(part));
       const html = marked.parse(markdown, { async: false });
       expect(html, 'code that no test has seen').not.toContain('<pre>');
       expect(html.replace(/<code>.*?<\/code>/g, ''), 'Markdown that did not render').not.toMatch(

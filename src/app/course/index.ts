@@ -6,6 +6,7 @@ export {
   type ExerciseFiles,
   readLessonFiles,
   TEXT_FILES,
+  type TextFiles,
 } from './content/lesson-files';
 export { findLesson, type Lesson, LESSONS, lessonsOf } from './lessons';
 export { PassedMark } from './progress/passed-mark';

@@ -58,6 +58,6 @@ describe('cacheGroup', () => {
     let waited = 0;
     onFetch = (url) => url === '/a.md' && (waited = performance.now() - typedAt);
     await cacheGroup('lessons');
-    expect(waited).toBeGreaterThan(900);
+    expect(waited).toBeGreaterThan(1900);
   });
 });

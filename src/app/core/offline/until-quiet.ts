@@ -1,4 +1,4 @@
-const QUIET_MS = 1000;
+const QUIET_MS = 2000;
 const ACTIONS = ['pointerdown', 'click', 'keydown', 'input'];
 
 let quietAt = 0;
@@ -7,7 +7,7 @@ function noteAction(): void {
   quietAt = performance.now() + QUIET_MS;
 }
 
-/** Holds background work back until the reader has not clicked or typed for a second. */
+/** Holds background work back until the reader has not clicked or typed for a moment. */
 export async function untilQuiet(): Promise<void> {
   // Adding the same listener again changes nothing.
   for (const action of ACTIONS) addEventListener(action, noteAction, true);

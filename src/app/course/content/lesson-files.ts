@@ -4,6 +4,7 @@ import { ContentFiles } from './content-files';
 export const TEXT_FILES = ['en.md', 'ja.md', 'examples.ts'] as const;
 export const EXERCISE_FILES = ['starter.ts', 'solution.ts', 'checks.ts'] as const;
 
+export type TextFiles = Readonly<Record<(typeof TEXT_FILES)[number], string>>;
 export type ExerciseFiles = Readonly<Record<(typeof EXERCISE_FILES)[number], string>>;
 
 export async function readLessonFiles<Name extends string>(

@@ -1,5 +1,3 @@
-import { Lexer, MarkedToken, Token } from 'marked';
-
 export type Phrase =
   | { readonly kind: 'text' | 'codespan'; readonly text: string }
   | { readonly kind: 'strong' | 'em'; readonly phrases: readonly Phrase[] }
@@ -14,46 +12,57 @@ export type Block =
   | { readonly kind: 'paragraph' | 'heading'; readonly phrases: readonly Phrase[] }
   | { readonly kind: 'list'; readonly items: readonly (readonly Phrase[])[] };
 
-/** The Markdown that lessons use. Anything else throws, so that a test finds it. */
+/** The shortest run of text that does not end inside a code span. */
+const INSIDE = '(?:`[^`]*`|[^`])+?';
+const MARKUP = new RegExp(
+  [
+    '(?<ticks>`+)(?<code>.+?)\\k<ticks>(?!`)',
+    '\\\\(?<escaped>[^\\w\\s])',
+    `\\*\\*(?<strong>${INSIDE})\\*\\*`,
+    `(?<mark>\\b_|\\*)(?=\\S)(?<em>${INSIDE})\\k<mark>`,
+    `\\[(?<label>${INSIDE})\\]\\((?<href>[^)\\s]+)\\)`,
+  ].join('|'),
+  'g',
+);
+
+/**
+ * Reads the little Markdown that lessons use. A full parser would delay a lesson's first paint,
+ * so one is kept for the tests, which check that both read every lesson alike.
+ */
 export function parseMarkdown(markdown: string): Block[] {
-  return known(Lexer.lex(markdown)).flatMap((token): Block[] => {
-    if (token.type === 'space') return [];
-    if (token.type === 'paragraph' || (token.type === 'heading' && token.depth === 2))
-      return [{ kind: token.type, phrases: phrasesOf(token.tokens) }];
-    if (token.type === 'list' && !token.ordered)
-      return [{ kind: 'list', items: token.items.map(({ tokens }) => phrasesOf(tokens)) }];
-    return refuse(token);
-  });
+  return markdown
+    .replaceAll('\r\n', '\n')
+    .trim()
+    .split(/\n{2,}/)
+    .map((text): Block => {
+      if (text.startsWith('## ')) return { kind: 'heading', phrases: phrasesOf(text.slice(3)) };
+      if (!text.startsWith('- ')) return { kind: 'paragraph', phrases: phrasesOf(text) };
+      return { kind: 'list', items: text.slice(2).split('\n- ').map(phrasesOf) };
+    });
 }
 
-function phrasesOf(tokens: readonly Token[]): Phrase[] {
-  return known(tokens).flatMap((token): Phrase[] => {
-    switch (token.type) {
-      case 'text':
-        return token.tokens ? phrasesOf(token.tokens) : [{ kind: 'text', text: token.text }];
-      case 'escape':
-        return [{ kind: 'text', text: token.text }];
-      case 'codespan':
-        return [{ kind: 'codespan', text: token.text }];
-      case 'strong':
-      case 'em':
-        return [{ kind: token.type, phrases: phrasesOf(token.tokens) }];
-      case 'link': {
-        const [path = '', search] = token.href.split('?');
-        const query = Object.fromEntries(new URLSearchParams(search));
-        return [{ kind: 'link', phrases: phrasesOf(token.tokens), path, query }];
-      }
-      default:
-        return refuse(token);
-    }
-  });
+function phrasesOf(text: string): Phrase[] {
+  const phrases: Phrase[] = [];
+  let position = 0;
+  const takeTextUpTo = (end: number): void => {
+    if (end > position) phrases.push({ kind: 'text', text: text.slice(position, end) });
+  };
+  for (const match of text.matchAll(MARKUP)) {
+    takeTextUpTo(match.index);
+    phrases.push(phraseOf(match.groups ?? {}));
+    position = match.index + match[0].length;
+  }
+  takeTextUpTo(text.length);
+  return phrases;
 }
 
-/** No extension is installed, so every token is one of marked's own. */
-function known(tokens: readonly Token[]): readonly MarkedToken[] {
-  return tokens as readonly MarkedToken[];
-}
-
-function refuse({ type, raw }: Token): never {
-  throw new SyntaxError(`A lesson cannot hold ${type}: ${raw}`);
+function phraseOf(groups: Partial<Record<string, string>>): Phrase {
+  const { code, escaped, strong, em, label = '', href = '' } = groups;
+  if (code) return { kind: 'codespan', text: code.replace(/^ (.+) $/, '$1') };
+  if (escaped) return { kind: 'text', text: escaped };
+  if (strong) return { kind: 'strong', phrases: phrasesOf(strong) };
+  if (em) return { kind: 'em', phrases: phrasesOf(em) };
+  const [path = '', search] = href.split('?');
+  const query = Object.fromEntries(new URLSearchParams(search));
+  return { kind: 'link', phrases: phrasesOf(label), path, query };
 }

@@ -19,7 +19,7 @@ import { CodeView } from '../../ui/code/code-view';
 import { SaveNotice } from '../../ui/save-notice';
 import { ExerciseFiles, Progress } from '../index';
 import { LessonText } from '../content/lesson-text';
-import { Prose } from '../lesson/prose';
+import { Prose } from '../lesson';
 import { AnswerEditor } from './answer-editor';
 import { GradeReport } from './grade-report';
 import { Grader } from './grader';

@@ -9,6 +9,8 @@ import {
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { I18n, LocalPipe, TPipe } from '../../core/i18n';
+import { Language } from '../../core/i18n/language';
+import { describeFailure, LoadFailure } from '../../core/i18n/load-failure';
 import { LazyPart, LazyView, LoadProblem, PageHeader } from '../../ui';
 import {
   ContentFiles,
@@ -18,14 +20,16 @@ import {
   lessonsOf,
   Progress,
   readLessonFiles,
-  TEXT_FILES,
+  TextFiles,
 } from '../index';
-import { parseExamples } from '../content/examples';
-import { parseLessonText } from '../content/lesson-text';
-import { loaded } from '../../core/loaded';
+import { LessonText, parseLessonText } from '../content/lesson-text';
 import { Pager } from '../pager';
-import { ExampleView } from './example-view';
-import { Prose } from './prose';
+import { Example, ExampleView, parseExamples, Prose } from './index';
+
+interface Parts {
+  readonly texts: Readonly<Record<Language, LessonText>>;
+  readonly examples: ReadonlyMap<string, Example>;
+}
 
 @Component({
   selector: 'kata-lesson-page',
@@ -59,6 +63,7 @@ import { Prose } from './prose';
 })
 export class LessonPage implements OnInit {
   readonly lesson = input.required<Lesson>();
+  readonly files = input.required<TextFiles | LoadFailure>();
 
   private readonly content = inject(ContentFiles);
   private readonly language = inject(I18n).language;
@@ -69,16 +74,14 @@ export class LessonPage implements OnInit {
     const siblings = lessonsOf(this.lesson().chapter);
     return { number: siblings.indexOf(this.lesson()) + 1, total: siblings.length };
   });
-  protected readonly parts = loaded(this.lesson, async ({ path }) => {
-    const files = await readLessonFiles(this.content, path, TEXT_FILES);
-    return {
-      texts: { en: parseLessonText(files['en.md']), ja: parseLessonText(files['ja.md']) },
-      examples: new Map(
-        parseExamples(files['examples.ts']).map((example) => [example.name, example]),
-      ),
-    };
+  protected readonly parts = computed(() => {
+    const files = this.files();
+    return 'reason' in files ? files : parse(files);
   });
-  protected readonly text = computed(() => this.parts.value()?.texts[this.language()]);
+  protected readonly text = computed(() => {
+    const parts = this.parts();
+    return 'reason' in parts ? undefined : parts.texts[this.language()];
+  });
 
   /** The editor is four times the size of the rest, and is not needed for reading. */
   protected readonly exercise: LazyPart = {
@@ -99,5 +102,18 @@ export class LessonPage implements OnInit {
 
   ngOnInit(): void {
     this.progress.visit(this.lesson().path);
+  }
+}
+
+function parse(files: TextFiles): Parts | LoadFailure {
+  try {
+    return {
+      texts: { en: parseLessonText(files['en.md']), ja: parseLessonText(files['ja.md']) },
+      examples: new Map(
+        parseExamples(files['examples.ts']).map((example) => [example.name, example]),
+      ),
+    };
+  } catch (error) {
+    return describeFailure(error);
   }
 }

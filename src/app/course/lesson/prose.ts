@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
-import { Block, parseMarkdown } from '../content/markdown';
+import { parseMarkdown } from '../content/markdown';
 import { Phrases } from './phrases';
 
 /** A lesson's Markdown, drawn by templates: nothing in it is read as HTML. */
@@ -41,13 +41,5 @@ import { Phrases } from './phrases';
 export class Prose {
   readonly markdown = input.required<string>();
 
-  /** Kept, because a reader who compares the languages comes back to each. */
-  private readonly parsed = new Map<string, Block[]>();
-
-  protected readonly blocks = computed(() => {
-    const markdown = this.markdown();
-    const blocks = this.parsed.get(markdown) ?? parseMarkdown(markdown);
-    this.parsed.set(markdown, blocks);
-    return blocks;
-  });
+  protected readonly blocks = computed(() => parseMarkdown(this.markdown()));
 }

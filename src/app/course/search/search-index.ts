@@ -1,6 +1,6 @@
 import { Language } from '../../core/i18n/language';
 import { foldForSearch } from '../../core/text';
-import { parseExamples } from '../content/examples';
+import { parseExamples } from '../lesson';
 import { Lesson } from '../index';
 
 const EXCERPT_BEFORE = 24;

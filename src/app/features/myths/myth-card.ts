@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../../core/i18n';
-import { ExampleView } from '../../course/lesson/example-view';
+import { ExampleView } from '../../course/lesson';
 import { RichText } from '../../ui';
 import { Myth } from './myths';
 import { Predictions, verdictOn } from './predictions';

@@ -1,7 +1,7 @@
 import examplesText from '../../../content/myths/examples.ts?raw' with { loader: 'text' };
 import texts from '../../../content/myths/myths.json';
 import { Localized } from '../../core/i18n/language';
-import { Example, parseExamples } from '../../course/content/examples';
+import { Example, parseExamples } from '../../course/lesson';
 import { findLesson, Lesson } from '../../course';
 
 export interface Myth {
