@@ -42,7 +42,10 @@ test('hover, completion, queries and the emit tabs', async ({ page }) => {
   await switchLanguage(page, 'ja');
   await editorIn(page).press('ControlOrMeta+End');
   await page.keyboard.type(';dish.');
-  await expect(page.getByRole('listbox')).toHaveAccessibleName(/候補/);
+  await expect(page.getByRole('listbox')).toHaveAccessibleName('入力候補');
+  await expect(editorIn(page)).toHaveAccessibleName(/コード/);
+  await page.getByRole('button', { name: 'リセット' }).click();
+  await expect(editorIn(page)).toHaveAccessibleName(/コード/);
 });
 
 test('options change the verdict, and packages and other libraries resolve', async ({ page }) => {

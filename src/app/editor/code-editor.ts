@@ -12,7 +12,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { isolateHistory } from '@codemirror/commands';
-import { Annotation, Compartment, EditorState, Extension, Prec } from '@codemirror/state';
+import { Annotation, EditorState, Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap, ViewUpdate } from '@codemirror/view';
 import { Analysis, Span } from '../compiler/analysis';
 import { Compiler } from '../compiler/compiler';
@@ -76,7 +76,6 @@ export class CodeEditor {
   private readonly compiler = inject(Compiler);
   private readonly i18n = inject(I18n);
   private readonly mount = viewChild.required<ElementRef<HTMLElement>>('mount');
-  private readonly naming = new Compartment();
   private view?: EditorView;
 
   protected readonly wasRefused = signal(false);
@@ -92,8 +91,9 @@ export class CodeEditor {
       });
     });
     afterRenderEffect(() => {
-      const effects = this.naming.reconfigure(this.name());
-      untracked(() => this.view?.dispatch({ effects }));
+      const label = this.label();
+      // Not through contentAttributes: reconfiguring the editor would slow every language switch.
+      this.view?.contentDOM.setAttribute('aria-label', label);
     });
     afterRenderEffect(() => {
       const code = this.code();
@@ -124,7 +124,7 @@ export class CodeEditor {
   }
 
   private extensions(): Extension {
-    const shared = [basics, phrases(this.i18n), this.naming.of(this.name())];
+    const shared = [basics, phrases(this.i18n), EditorView.contentAttributes.of({ tabindex: '0' })];
     if (this.readOnly()) return [shared, EditorState.readOnly.of(true), EditorView.lineWrapping];
     const submit = (): boolean => {
       this.submitted.emit();
@@ -138,10 +138,6 @@ export class CodeEditor {
       Prec.high(keymap.of([{ key: 'Mod-Enter', run: submit }])),
       EditorView.updateListener.of((update) => this.report(update)),
     ];
-  }
-
-  private name(): Extension {
-    return EditorView.contentAttributes.of({ 'aria-label': this.label(), tabindex: '0' });
   }
 
   private report({ docChanged, transactions, state }: ViewUpdate): void {
