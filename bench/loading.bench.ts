@@ -64,8 +64,10 @@ for (const path of ['/', LESSON]) {
       for (let run = 1; run <= RUNS; run++) {
         const page = await slowPage(browser, view);
         runs.push(await vitals(page, kata.url + path));
-        for (let turn = 0; run === RUNS && turn < 9; turn++) {
-          switches.push(await timeSwitch(page));
+        for (let turn = 0; turn < 8; turn++) {
+          const time = await timeSwitch(page);
+          // The first two meet each language for the first time.
+          if (turn >= 2) switches.push(time);
           await page.waitForTimeout(700);
         }
         await page.close();
@@ -73,8 +75,7 @@ for (const path of ['/', LESSON]) {
       const result = {
         largestPaintMs: round(median(runs.map(({ paint }) => paint))),
         worstLayoutShift: round(Math.max(...runs.map(({ shift }) => shift)), 4),
-        // The first two meet each language for the first time.
-        repeatSwitchMs: round(median(switches.slice(2))),
+        repeatSwitchMs: round(median(switches)),
       };
       console.table({ [`${path} ${view}`]: result });
       expect.soft(result.largestPaintMs).toBeLessThanOrEqual(2500);
