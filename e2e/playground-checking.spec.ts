@@ -44,7 +44,8 @@ test('hover, completion, queries and the emit tabs', async ({ page }) => {
   await page.keyboard.type(';dish.');
   await expect(page.getByRole('listbox')).toHaveAccessibleName('入力候補');
   await expect(editorIn(page)).toHaveAccessibleName(/コード/);
-  await page.getByRole('button', { name: 'リセット' }).click();
+  await page.getByRole('navigation').getByRole('link', { name: 'プレイグラウンド' }).click();
+  await expect(editorIn(page)).not.toContainText('dish.yen;dish');
   await expect(editorIn(page)).toHaveAccessibleName(/コード/);
 });
 

@@ -7,6 +7,8 @@ import { ContentFiles, LESSONS, readLessonFiles, TEXT_FILES } from './index';
 export const lessonRoutes: Routes = LESSONS.map((lesson) => ({
   path: lesson.path,
   data: { lesson },
+  // So that the page can try again by going to its own address.
+  runGuardsAndResolvers: 'always',
   resolve: {
     // With its text in hand, the page is drawn once. It reports a failure itself.
     files: () => {

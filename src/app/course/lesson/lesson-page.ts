@@ -7,7 +7,7 @@ import {
   inputBinding,
   OnInit,
 } from '@angular/core';
-import { RouterLink } from '@angular/router';
+import { Router, RouterLink } from '@angular/router';
 import { I18n, LocalPipe, TPipe } from '../../core/i18n';
 import { Language } from '../../core/i18n/language';
 import { describeFailure, LoadFailure } from '../../core/i18n/load-failure';
@@ -68,6 +68,7 @@ export class LessonPage implements OnInit {
   private readonly content = inject(ContentFiles);
   private readonly language = inject(I18n).language;
   private readonly progress = inject(Progress);
+  private readonly router = inject(Router);
   private exerciseFiles?: ExerciseFiles;
 
   protected readonly position = computed(() => {
@@ -99,6 +100,9 @@ export class LessonPage implements OnInit {
       inputBinding('text', this.text),
     ],
   };
+
+  protected readonly retry = (): Promise<boolean> =>
+    this.router.navigateByUrl(this.router.url, { onSameUrlNavigation: 'reload' });
 
   ngOnInit(): void {
     this.progress.visit(this.lesson().path);
