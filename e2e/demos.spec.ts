@@ -79,6 +79,7 @@ test('generics: one table sorts, pages and filters, and waits for the IME', asyn
   const demo = page.getByTestId('demo');
   const firstCell = demo.getByRole('cell').first();
   await demo.getByRole('radio', { name: '区' }).check();
+  await expect(demo.getByRole('status')).toContainText('23 件');
   await demo.getByRole('button', { name: '次へ' }).click();
   await expect(demo.getByRole('status')).toContainText('2 / 4');
   await demo.getByRole('button', { name: '距離' }).click();
