@@ -27,6 +27,7 @@ test('a shared link neither runs nor touches the draft, and keeps its edits in t
   await setCode(page, 'const edited = 1;');
   await expect(page).toHaveURL(linkTo('const edited = 1;'));
   await page.getByRole('button', { name: 'Back to my draft' }).click();
+  await expect(editorIn(page)).toHaveText('const mine = 1;');
   await editorIn(page).press('ControlOrMeta+z');
   await expect(editorIn(page)).toHaveText('const mine = 1;');
   await expect(page).toHaveURL('/playground');

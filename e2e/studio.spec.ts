@@ -7,6 +7,8 @@ const offsets = (page: Page) => page.getByTestId('studio-offset');
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const handle = (page: Page, number: number) =>
   page.getByRole('slider', { name: `Keyframe ${number}` });
+const expectEditing = (page: Page, number: number) =>
+  expect(page.getByRole('heading', { name: `Keyframe ${number}` })).toBeVisible();
 const expectOffsets = (page: Page, values: string[]) =>
   expect
     .poll(() =>
@@ -51,6 +53,7 @@ test('1000 ms ending at 0.7 lasts 1000 ms, on every run, and the page says why',
 test('a delayed run can be paused, scrubbed and resumed', async ({ page }) => {
   await page.getByTestId('studio-duration').fill('20000');
   await page.getByTestId('studio-delay').fill('200');
+  await expect(page.getByTestId('studio-code')).toContainText('20000ms 200ms');
   await page.getByTestId('studio-play').click();
   await expect.poll(() => shift(page)).toBeGreaterThan(0);
   await button(page, 'Pause').click();
@@ -101,6 +104,7 @@ test('rows take the order of their offsets once the reader has left them', async
 
 test('bad values are named at their fields, and the last valid design plays', async ({ page }) => {
   await offsets(page).last().fill('0.4');
+  await expectEditing(page, 3);
   await page.getByTestId('studio-color').fill('bleu');
   await page.getByTestId('studio-duration').fill('60001');
   await page.getByTestId('studio-easing').fill('bouncy');
@@ -155,6 +159,7 @@ test('a design that a preset replaced can be brought back after a reload', async
 
 test('the stage shows the keyframe that is being edited', async ({ page }) => {
   await offsets(page).nth(1).focus();
+  await expectEditing(page, 2);
   await page.getByTestId('studio-x').fill('33');
   await expect.poll(() => shift(page)).toBeCloseTo(33);
 });

@@ -137,5 +137,5 @@ test('Kata’s own pair is clean, and a long table draws few rows and can be tab
   await expect(page.locator('[aria-rowindex="30"] textarea')).toBeFocused();
   expect(await page.getByRole('row').count()).toBeLessThan(20);
   await page.getByLabel('Search keys and texts').fill('ＷＯＲＫＢＥＮＣＨ.TITLE');
-  await expect(page.getByRole('rowheader')).toHaveText('workbench.title');
+  await expect(page.getByRole('rowheader')).toHaveText(['workbench.title']);
 });
