@@ -173,6 +173,7 @@ test('a link with code in it is refused', async ({ page }) => {
 
 test('each form is copied as it is shown, with a word where CSS cannot match', async ({ page }) => {
   await page.getByRole('tab', { name: 'CSS' }).click();
+  await expect(page.getByTestId('studio-code')).toContainText('@keyframes');
   await button(page, 'Copy').click();
   expect(await readClipboard(page)).toContain('animation: motion 1000ms ease-in-out 0ms forwards;');
   await expect(page.getByTestId('studio-caveat')).toHaveCount(0);
