@@ -15,7 +15,7 @@ import {
 import { Router, RouterLink } from '@angular/router';
 import { I18n, LocalPipe, TPipe } from '../../core/i18n';
 import { isComposing, LoadProblem, TextEntry } from '../../ui';
-import { ContentFiles, LESSONS } from '../index';
+import { ContentFiles, LESSONS, readLessonFiles } from '../index';
 import { loaded } from '../../core/loaded';
 import { indexLesson, search } from './search-index';
 
@@ -56,10 +56,9 @@ export class LessonSearch {
   protected readonly index = loaded(inject(I18n).language, (language) =>
     Promise.all(
       LESSONS.map(async (lesson) => {
-        const texts = [`${language}.md`, 'examples.ts'].map((name) =>
-          this.files.read(`${lesson.path}/${name}`),
-        );
-        return indexLesson(lesson, language, ...(await Promise.all(texts)));
+        const prose = `${language}.md` as const;
+        const texts = await readLessonFiles(this.files, lesson.path, [prose, 'examples.ts']);
+        return indexLesson(lesson, language, texts[prose], texts['examples.ts']);
       }),
     ),
   );
