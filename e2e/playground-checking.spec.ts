@@ -31,7 +31,8 @@ test('hover, completion, queries and the emit tabs', async ({ page }) => {
 
   await editorIn(page).press('ControlOrMeta+End');
   await page.keyboard.type('dish.');
-  await page.getByRole('listbox', { name: 'Completions' }).getByText('yen').click();
+  const completions = page.getByRole('listbox', { name: 'Completions' });
+  await completions.getByRole('option', { name: 'yen' }).click();
   await page.keyboard.press('F1');
   await expect(page.locator('.cm-type')).toHaveText('(property) yen: number');
   await page.getByRole('tab', { name: 'JavaScript' }).click();
