@@ -4,6 +4,9 @@ import { SUB_PATH, SUB_PATH_OUTPUT } from './host';
 
 const port = Number(process.env['KATA_E2E_PORT'] ?? 4391);
 const baseURL = `http://127.0.0.1:${port}`;
+const builds = process.env['KATA_E2E_BUILT']
+  ? []
+  : ['npm run build', `npm run build -- --base-href ${SUB_PATH} --output-path ${SUB_PATH_OUTPUT}`];
 
 export default defineConfig({
   outputDir: '../test-results/e2e',
@@ -22,11 +25,7 @@ export default defineConfig({
     launchOptions: { executablePath: await findBrowser(), args: QUIET_FLAGS },
   },
   webServer: {
-    command: [
-      'npm run build',
-      `npm run build -- --base-href ${SUB_PATH} --output-path ${SUB_PATH_OUTPUT}`,
-      `node server/kata.js --port ${port}`,
-    ].join(' && '),
+    command: [...builds, `node server/kata.js --port ${port}`].join(' && '),
     cwd: '..',
     url: baseURL,
     timeout: 300_000,
