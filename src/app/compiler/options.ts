@@ -45,7 +45,9 @@ export const FLAGS = ['strict', ...STRICT_FLAGS, ...EXTRA_FLAGS] as const;
 export type Flag = (typeof FLAGS)[number];
 
 /** What differs from the defaults, under tsconfig's names. */
-export type Options = Readonly<Partial<Record<Flag, boolean> & { target: Target }>>;
+export type Options = Readonly<
+  Partial<Record<Flag, boolean> & { target: Target; lib: readonly string[] }>
+>;
 
 export function targetOf(options: Options): Target {
   return options.target ?? 'ES2022';
@@ -82,7 +84,7 @@ export function toTsconfig(options: Options): Record<string, unknown> {
     strict: true,
     ...options,
     target,
-    lib: [target, 'DOM'],
+    lib: options.lib ?? [target, 'DOM'],
     module: 'ESNext',
     moduleResolution: 'Bundler',
     moduleDetection: 'force',

@@ -4,6 +4,8 @@ import { Options } from './options';
 export interface Program {
   readonly code: string;
   readonly options: Options;
+  /** The code cannot change how it is checked: it sets no option, and all its files are TypeScript. */
+  readonly optionsAreFinal?: boolean;
 }
 
 export interface ProgramFile {
