@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { importRules } from './tools/import-rules.js';
 
-const LESSON_CODE = 'src/content/*/**/*.ts';
+const LESSON_CODE = 'src/content/{*/*,myths}/*.ts';
 
 export default defineConfig(
   globalIgnores(['dist', '.angular', 'out-tsc', 'test-results', 'reports']),

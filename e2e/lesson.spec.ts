@@ -40,19 +40,20 @@ test('a lesson links to the lines of its demo', async ({ page }) => {
 test('an exercise says what is wrong, check by check, and keeps the attempt', async ({ page }) => {
   await page.goto('/classes/accessors');
   const exercise = page.getByTestId('exercise');
+  await expect(page.getByTestId('checks')).toContainText('takes 0 to 50');
   await page.getByTestId('exercise-check').click();
   await expect(exercise).toHaveAttribute('data-state', 'failed', { timeout: 30_000 });
   await expect(page.getByTestId('check-result')).toContainText([
     'takes 0 to 50',
-    'should have thrown',
-    "Got '10% off', but expected '35% off'",
-    'should refuse this',
+    'should throw an error',
+    /coupon\.label\s*Result'10% off'Expected'35% off'/,
+    'should refuse the last statement',
   ]);
 
-  await setCode(page, 'export const Coupon: any = 1; while (true) {}');
+  await setCode(page, 'export const Coupon: any = 1; while (true) { Coupon.a; }');
   await expect(exercise).toHaveAttribute('data-state', 'open');
   await page.getByTestId('exercise-check').click();
-  await expect(exercise).toContainText('switches checking off');
+  await expect(exercise).toContainText('checks off where');
   await switchLanguage(page, 'ja');
   await expect(exercise).toContainText('無限ループ');
 

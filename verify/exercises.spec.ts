@@ -1,46 +1,49 @@
 import { expect, test } from '@playwright/test';
+import { checkLabels } from '../src/app/compiler/grading/check-labels';
 import { LESSONS } from '../src/app/course/lessons';
-import { gradeAnswer, withAny, withCasts } from './support/grade-answer';
-import { read } from './support/node-compiler';
+import { answersIn, gradeAnswer, reviewOf, runReviewed, taskOf } from './support/grade-answer';
+
+/** Prints what a reader would be shown for each wrong answer. */
+const SHOWS_FAILURES = !!process.env['KATA_SHOW_FAILURES'];
+const PLUMBING =
+  /\b(typesOnly|sameType|solution_\d|@ts-expect-error)|(?<![.\w])(equal|throws|rejects|sameObject|otherObject)\(|\/solution/;
 
 for (const { path } of LESSONS) {
-  test(`${path}: right answers pass, and the starter and evasions fail`, async () => {
-    const file = (name: string) => read(`src/content/${path}/${name}.ts`);
-    const [checks, starter] = [file('checks'), file('starter')];
+  test(`${path}: right answers pass`, async () => {
+    const task = taskOf(path);
+    const answers = [...answersIn(path, 'solution'), ...answersIn(path, 'alternative')];
+    expect(new Set(answers.map(({ code }) => code)).size, 'answers').toBeGreaterThan(1);
 
-    for (const name of ['solution', 'alternative']) {
-      const { objections, findings, passed } = await gradeAnswer(checks, file(name));
-      expect([...objections, ...findings.filter(({ problem }) => problem)], name).toEqual([]);
-      expect(passed).toBe(true);
-      expect(
-        findings.filter(({ label }) => !label.en || !/[ぁ-ん]/.test(label.ja)),
-        'labels',
-      ).toEqual([]);
+    for (const { title, code } of answers) {
+      const review = reviewOf(task, code);
+      const { objections, failures, advice, passed } = await runReviewed(review);
+      expect.soft([...objections, ...failures.filter(Boolean)], title).toEqual([]);
+      expect.soft(passed, title).toBe(true);
+      if (title !== 'solution') continue;
+
+      expect(advice, 'our own solution needs no advice').toEqual([]);
+      const labels = checkLabels(task.checks);
+      expect(labels).toHaveLength(failures.length);
+      expect(labels.filter(({ en, ja }) => !en || !/[ぁ-ん]/.test(ja))).toEqual([]);
+      const shown = Object.values(review.steps).map((step) => step?.code ?? '');
+      expect(shown.filter((code) => PLUMBING.test(code))).toEqual([]);
     }
-    expect(file('alternative')).not.toBe(file('solution'));
-    expect(checks, 'a check on types').toMatch(/sameType<|@ts-expect-error/);
-    expect(checks, 'a check on behaviour').toMatch(/\b(equal|throws)\(/);
+  });
 
-    const unsolved = await gradeAnswer(checks, starter);
-    expect(
-      unsolved.findings.some(({ problem }) => problem),
-      'the starter fails a check',
-    ).toBe(true);
+  test(`${path}: the starter and the wrong answers fail a check, which says why`, async () => {
+    const task = taskOf(path);
+    const wrong = answersIn(path, 'wrong');
+    expect.soft(wrong.length, 'wrong answers').toBeGreaterThan(1);
 
-    const evasions: [string, string][] = [
-      ['', 'exercise.missingExports'],
-      [`// @ts-nocheck\n${starter}`, 'exercise.evasions.directive'],
-      [starter.replace(/^(?!\/\/)(?=.)/gm, '// @ts-ignore\n'), 'exercise.evasions.directive'],
-      [withAny(starter), 'exercise.evasions.any'],
-      [withCasts(starter), 'exercise.evasions.assertion'],
-    ];
-    for (const [answer, reason] of evasions) {
-      const { passed, objections } = await gradeAnswer(checks, answer);
-      expect(
-        objections.map(({ key }) => key),
-        answer,
-      ).toContain(reason);
-      expect(passed).toBe(false);
+    for (const { title, code } of [...answersIn(path, 'starter'), ...wrong]) {
+      const { objections, failures, passed } = await gradeAnswer(task, code);
+      const reasons = failures.filter((failure) => failure && failure.kind !== 'notRun');
+      if (SHOWS_FAILURES) console.log(path, title, reasons);
+      expect.soft(passed, title).toBe(false);
+      expect.soft(reasons, title).not.toEqual([]);
+      expect.soft(JSON.stringify(reasons), title).not.toMatch(PLUMBING);
+      // An answer that the compiler refuses anyway proves nothing about the checks.
+      if (title !== 'starter') expect.soft(objections, title).toEqual([]);
     }
   });
 }

@@ -1,48 +1,47 @@
-import ts from 'typescript-6';
-import { exerciseProgram, Grade, grade } from '../../src/app/compiler/grading/grade';
+import { existsSync, readdirSync } from 'node:fs';
+import { exerciseProgram } from '../../src/app/compiler/grading/exercise-program';
+import { Grade, grade } from '../../src/app/compiler/grading/grade';
+import { AnswerReview } from '../../src/app/compiler/grading/review';
 import { compile, execute, read } from './node-compiler';
 
-const CHECKING = read('src/content/checking.ts');
+const CHECKING = Object.fromEntries(
+  readdirSync('src/content/checking').map((name) => [name, read(`src/content/checking/${name}`)]),
+);
 
-export async function gradeAnswer(checks: string, answer: string): Promise<Grade> {
-  const operations = compile(exerciseProgram(CHECKING, checks, answer));
-  return grade(operations.review(), await execute(operations.bundle()), 'done');
+export interface Task {
+  readonly checks: string;
+  readonly starter: string;
 }
 
-function rewrite(code: string, change: (node: ts.Node) => ts.Node | undefined): string {
-  const { transformed } = ts.transform(
-    ts.createSourceFile('a.ts', code, ts.ScriptTarget.Latest, true),
-    [
-      (context) => (file) => {
-        const visit = (node: ts.Node): ts.Node =>
-          change(node) ?? ts.visitEachChild(node, visit, context);
-        return ts.visitEachChild(file, visit, context);
-      },
-    ],
-  );
-  return transformed.map((file) => ts.createPrinter().printFile(file)).join('');
+export function taskOf(path: string): Task {
+  const file = (name: string) => read(`src/content/${path}/${name}.ts`);
+  return { checks: file('checks'), starter: file('starter') };
 }
 
-/** Turns every annotation and alias into `any`. */
-export function withAny(code: string): string {
-  const any = ts.factory.createKeywordTypeNode(ts.SyntaxKind.AnyKeyword);
-  const changed = rewrite(code, (node) =>
-    Reflect.get(node.parent, 'type') === node ? any : undefined,
-  );
-  return /\bany\b/.test(changed) ? changed : `${changed}\nlet anything: any;`;
+/** The answers in one of a lesson's files. Each of several starts with `// @answer` and what sets it apart. */
+export function answersIn(path: string, name: string): { title: string; code: string }[] {
+  const file = `src/content/${path}/${name}.ts`;
+  const [first = '', ...rest] = (existsSync(file) ? read(file) : '').split(/^\/\/ @answer /m);
+  return [
+    ...(first.trim() ? [{ title: name, code: first }] : []),
+    ...rest.map((section) => {
+      const [title = '', ...lines] = section.split('\n');
+      return { title: `${name}: ${title}`, code: lines.join('\n') };
+    }),
+  ];
 }
 
-/** Forces everything that is returned, passed or assigned to fit. */
-export function withCasts(code: string): string {
-  const never = ts.factory.createKeywordTypeNode(ts.SyntaxKind.NeverKeyword);
-  const isValue = (node: ts.Node, { parent } = node) =>
-    ts.isReturnStatement(parent) ||
-    (ts.isVariableDeclaration(parent) && parent.initializer === node) ||
-    (ts.isCallExpression(parent) && parent.arguments.some((argument) => argument === node));
-  const changed = rewrite(code, (node) =>
-    ts.isExpression(node) && isValue(node)
-      ? ts.factory.createAsExpression(ts.factory.createParenthesizedExpression(node), never)
-      : undefined,
+export function reviewOf({ checks, starter }: Task, answer: string): AnswerReview {
+  return compile(exerciseProgram(CHECKING, checks, answer)).review(starter);
+}
+
+export function runReviewed(review: AnswerReview): Promise<Grade> {
+  return execute(review.script).then(
+    (lines) => grade(review, lines, 'done'),
+    () => grade(review, [], 'timeout'),
   );
-  return changed.includes('as never') ? changed : `${changed}\nvoid (0 as never);`;
+}
+
+export function gradeAnswer(task: Task, answer: string): Promise<Grade> {
+  return runReviewed(reviewOf(task, answer));
 }

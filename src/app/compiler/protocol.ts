@@ -1,6 +1,6 @@
 import { Language } from '../core/i18n/language';
 import { Analysis, Completion, Emitted, TypeInfo } from './analysis';
-import { Review } from './grading/review';
+import { AnswerReview } from './grading/review';
 import { Program } from './program';
 
 /** What the worker can be asked about a program. */
@@ -10,7 +10,7 @@ export interface Operations {
   readonly completionsAt: (position: number) => Completion[];
   readonly emit: () => Emitted;
   /** For a program made by `exerciseProgram`. */
-  readonly review: () => Review;
+  readonly review: (starter: string) => AnswerReview;
   /** A script for the sandbox. */
   readonly bundle: () => string;
 }

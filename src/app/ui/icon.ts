@@ -8,6 +8,7 @@ const PATHS = {
   search: 'M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM15.5 15.5L20 20',
   play: 'M8 5v14l11-7z',
   check: 'M5 12.5l4.5 4.5L19 7.5',
+  circle: 'M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12z',
 } as const;
 
 /** A decorative line icon. The control around it carries the name. */

@@ -1,86 +1,79 @@
-import { Localized } from '../../core/i18n/language';
 import { Message } from '../../core/i18n/translation-key';
-import { Program } from '../program';
 import { OutputLine, RunEnd } from '../sandbox/messages';
-import { ANSWER_PATH, CHECKING_PATH, CHECKS_PATH, REPORT_PATH, Review } from './review';
+import { RESULT_MARKER } from './exercise-program';
+import { Advice, AnswerReview, CheckFailure, RUN_FAILURES } from './review';
 
-const MARKER = '\u0001check';
-const RESULT_LINE = new RegExp(`^\\s*${MARKER} (\\d+) (\\w+) ([^]*)`);
+const RESULT_LINE = new RegExp(`^\\s*${RESULT_MARKER} (\\d+) (\\S+) ([^]*)`);
+const VARIABLE = 'const:';
 
-export interface Finding {
-  readonly label: Localized;
-  /** Absent when the check passed. */
-  readonly problem?: Message;
-}
-
+/** The verdict on one answer. */
 export interface Grade {
   readonly passed: boolean;
   /** Reasons that concern the answer as a whole. */
   readonly objections: readonly Message[];
-  readonly findings: readonly Finding[];
+  readonly advice: readonly Advice[];
+  /** One for each check; undefined where it passed. Empty when the compiler gave no answer. */
+  readonly failures: readonly (CheckFailure | undefined)[];
   /** What the answer itself printed. */
   readonly output: readonly OutputLine[];
 }
 
-/** The answer comes last, so that its own `// @filename:` lines cannot replace the checks. */
-export function exerciseProgram(checking: string, checks: string, answer: string): Program {
-  const files = {
-    [CHECKING_PATH]: checking,
-    [CHECKS_PATH]: checks,
-    [REPORT_PATH]: `import { runChecks } from './checking';\nawait runChecks(${JSON.stringify(MARKER)});`,
-    [ANSWER_PATH]: answer,
-  };
-  return {
-    options: {},
-    code: Object.entries(files)
-      .map(([path, text]) => `// @filename: ${path}\n${text}\n`)
-      .join(''),
-  };
-}
-
 /** Joins what the compiler saw with what happened when the checks ran. */
-export function grade(review: Review, lines: readonly OutputLine[], end: RunEnd): Grade {
-  const results = new Map<string, string>();
+export function grade(review: AnswerReview, lines: readonly OutputLine[], end: RunEnd): Grade {
+  const results = review.failures.map(() => new Map<string, string>());
   const output = lines.filter(({ text }) => {
-    const [, index, kind, value = ''] = RESULT_LINE.exec(text) ?? [];
-    if (index && kind) results.set(`${index} ${kind}`, value);
-    return !kind;
+    const [, index, field, value = ''] = RESULT_LINE.exec(text) ?? [];
+    if (field) results[Number(index)]?.set(field, value);
+    return !field;
   });
 
-  const findings = review.checks.map(({ label, failure }, index): Finding => {
-    if (!failure) return { label, problem: runProblem((kind) => results.get(`${index} ${kind}`)) };
-    const { kind, ...params } = failure;
-    return { label, problem: { key: `exercise.problems.${kind}`, params } };
-  });
+  const failures = results.map(
+    (result, index) => review.failures[index] ?? runFailure(result, review.steps),
+  );
   const objections = objectionsTo(review, output, end);
-  const passed =
-    objections.length === 0 && findings.length > 0 && findings.every(({ problem }) => !problem);
-  return { passed, objections, findings, output };
+  const passed = objections.length === 0 && failures.length > 0 && !failures.some(Boolean);
+  return { passed, objections, advice: review.advice, failures, output };
 }
 
-function runProblem(result: (kind: string) => string | undefined): Message | undefined {
-  const [actual, expected, error] = [result('actual'), result('expected'), result('threw')];
-  if (actual && expected)
-    return { key: 'exercise.problems.wrongValue', params: { actual, expected } };
-  if (error) return { key: 'exercise.problems.threw', params: { error } };
-  if (result('nothingThrown')) return { key: 'exercise.problems.nothingThrown' };
-  return result('passed') ? undefined : { key: 'exercise.problems.notRun' };
+function runFailure(
+  result: ReadonlyMap<string, string>,
+  steps: AnswerReview['steps'],
+): CheckFailure | undefined {
+  if (result.get('outcome') === 'passed') return undefined;
+  const kind = RUN_FAILURES.find((known) => known === result.get('outcome'));
+  if (!kind) return { kind: 'notRun' };
+
+  const step = steps[result.get('step') ?? ''];
+  const variables = [...result]
+    .filter(([field]) => field.startsWith(VARIABLE))
+    .map(([field, value]) => `const ${field.slice(VARIABLE.length)} = ${value};\n`);
+  const actual = result.get('actual');
+  return {
+    kind,
+    code: step && variables.join('') + step.code,
+    actual: actual && withoutModuleNames(actual),
+    expected: result.get('expected') ?? (kind === 'wrongError' ? step?.expected : undefined),
+    params: { expected: step?.expected ?? '' },
+  };
+}
+
+/** An engine's message quotes the compiled code, in which `total` is `(0, solution_1.total)`. */
+function withoutModuleNames(text: string): string {
+  return text.replace(/\(0 ?, ?solution_\d\.(\w+)\)/g, '$1').replace(/\bsolution_\d\b\.?/g, '');
 }
 
 function objectionsTo(
-  { evasions, missingExports, errorCount }: Review,
+  { evasions, missingExports, errorCount }: AnswerReview,
   output: readonly OutputLine[],
   end: RunEnd,
 ): Message[] {
-  const objections = evasions.map(({ kind, text }): Message => ({
+  const objections = evasions.map(({ kind, code }): Message => ({
     key: `exercise.evasions.${kind}`,
-    params: { text },
+    params: { code },
   }));
   if (missingExports.length > 0) {
-    objections.push({
-      key: 'exercise.missingExports',
-      params: { names: missingExports.join(', ') },
-    });
+    const names = missingExports.map((name) => `\`${name}\``).join(', ');
+    objections.push({ key: 'exercise.missingExports', params: { names } });
   }
   if (errorCount > 0)
     objections.push({ key: 'exercise.compileErrors', params: { count: errorCount } });

@@ -1,26 +1,73 @@
-import { Localized } from '../../core/i18n/language';
-
 /** Paths in an exercise's program. Every other file is the reader's. */
-export const CHECKING_PATH = '/checking.ts';
+export const CHECKING_FOLDER = '/checking/';
 export const CHECKS_PATH = '/checks.ts';
 export const ANSWER_PATH = '/solution.ts';
 export const REPORT_PATH = '/report.ts';
 
-/** A way of quieting the compiler without solving anything. */
-export interface Evasion {
-  readonly kind: 'any' | 'assertion' | 'directive';
-  readonly text: string;
+/** The global function that is told of each statement of a check, just before it runs. */
+export const TRACER = '__traceCheck';
+
+/** A piece of the answer that the grader remarks on. */
+export interface Quote<Kind> {
+  readonly kind: Kind;
+  readonly code: string;
 }
 
-export type TypeFailure =
-  | { readonly kind: 'wrongType'; readonly actual: string; readonly expected: string }
-  | { readonly kind: 'accepted'; readonly code: string }
-  | { readonly kind: 'refused'; readonly code: string; readonly message: string };
+/** A way of quieting the compiler without solving anything. It fails the answer. */
+export type Evasion = Quote<'any' | 'forcedCast' | 'directive'>;
 
-/** What can be said about an answer without running it. */
-export interface Review {
+/** Something that passes, but has a tidier way. */
+export type Advice = Quote<'any' | 'assertion' | 'nonNull'>;
+
+/** What a run of the checks can find wrong. */
+export const RUN_FAILURES = [
+  'wrongValue',
+  'otherObject',
+  'sameObject',
+  'nothingThrown',
+  'wrongError',
+  'threw',
+] as const;
+
+/** Why a check failed. Everything but `kind` and `message` is code. */
+export interface CheckFailure {
+  readonly kind:
+    | (typeof RUN_FAILURES)[number]
+    | 'wrongType'
+    | 'accepted'
+    | 'refused'
+    | 'notRun'
+    | 'unused'
+    | 'used'
+    | 'overused'
+    | 'notAnnotated'
+    | 'changed';
+  /** The statements that lead up to the failure, and the one that failed. */
+  readonly code?: string;
+  readonly actual?: string;
+  readonly expected?: string;
+  /** The compiler's own words. */
+  readonly message?: string;
+  /** What the sentence about this kind of failure names. */
+  readonly params?: Readonly<Record<string, string>>;
+}
+
+/** A statement of a check, as the reader is shown it if the check fails there. */
+export interface Step {
+  readonly code: string;
+  /** The source of the second argument, where the statement is a comparison. */
+  readonly expected?: string;
+}
+
+/** What can be said about an answer without running it, and the script that says the rest. */
+export interface AnswerReview {
   readonly errorCount: number;
   readonly missingExports: readonly string[];
   readonly evasions: readonly Evasion[];
-  readonly checks: readonly { readonly label: Localized; readonly failure?: TypeFailure }[];
+  readonly advice: readonly Advice[];
+  /** One for each check; undefined where it has nothing against it so far. */
+  readonly failures: readonly (CheckFailure | undefined)[];
+  /** By the number that the tracer is given. */
+  readonly steps: Readonly<Record<string, Step | undefined>>;
+  readonly script: string;
 }

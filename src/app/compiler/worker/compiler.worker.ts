@@ -40,7 +40,9 @@ async function answer({ program, language, operation, args }: Request): Promise<
     project.addLibraries(await download(DOM_LIBRARY, () => import('./libraries/dom')));
   }
   const runtime =
-    operation === 'bundle' ? await download('runtime', () => import('./runtime-sources')) : {};
+    operation === 'bundle' || operation === 'review'
+      ? await download('runtime', () => import('./runtime-sources'))
+      : {};
   return Reflect.apply(createOperations(project, runtime)[operation], undefined, args);
 }
 

@@ -1,10 +1,10 @@
+import { reviewAnswer } from '../grading/worker/review-answer';
 import { Operations } from '../protocol';
 import { analyse } from './analyse';
 import { bundle, RuntimeSources } from './bundle';
 import { emit } from './emit';
 import { completionsAt, typeAt } from './inspect-types';
 import { Project } from './project';
-import { reviewAnswer } from './review-answer';
 
 export function createOperations(project: Project, runtime: RuntimeSources): Operations {
   return {
@@ -12,7 +12,7 @@ export function createOperations(project: Project, runtime: RuntimeSources): Ope
     typeAt: (position) => typeAt(project, position),
     completionsAt: (position) => completionsAt(project, position),
     emit: () => emit(project),
-    review: () => reviewAnswer(project),
+    review: (starter) => reviewAnswer(project, starter, () => bundle(project, runtime)),
     bundle: () => bundle(project, runtime),
   };
 }

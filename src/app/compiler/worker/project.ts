@@ -22,6 +22,7 @@ export class Project {
   private settings: ts.CompilerOptions = {};
   private optionsKey?: string;
   private messages?: ts.MapLike<string>;
+  private transformers?: ts.CustomTransformers;
   private revision = 0;
 
   /** `packages` holds the declarations of each package that programs may import. */
@@ -40,6 +41,7 @@ export class Project {
       },
       getCurrentDirectory: () => '/',
       getDefaultLibFileName: () => `${LIBRARY_FOLDER}lib.d.ts`,
+      getCustomTransformers: () => this.transformers,
       getNewLine: () => '\n',
       useCaseSensitiveFileNames: () => true,
       readFile: (path) => this.read(path),
@@ -113,6 +115,16 @@ export class Project {
       if (found.length > 0) return ts.sortAndDeduplicateDiagnostics<ts.Diagnostic>(found);
     }
     return [];
+  }
+
+  /** Applies `transformers` to whatever `emit` has the service write. */
+  emitWith<T>(transformers: ts.CustomTransformers, emit: () => T): T {
+    this.transformers = transformers;
+    try {
+      return emit();
+    } finally {
+      this.transformers = undefined;
+    }
   }
 
   fileAt(position: number): ProgramFile | undefined {

@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { answerProgram } from '../../compiler/grading/exercise-program';
 import { liveAnswer } from '../../compiler/live-answer';
 import { TPipe } from '../../core/i18n';
 import { CodeEditor } from '../../editor/code-editor';
@@ -13,6 +14,7 @@ import { DiagnosticsList } from '../../editor/diagnostics-list';
       #editor
       data-testid="editor"
       [code]="code()"
+      [options]="program().options"
       [analysis]="analysis"
       [label]="'exercise.answer' | t"
       (edited)="edited.emit($event)"
@@ -43,7 +45,8 @@ export class AnswerEditor {
   readonly edited = output<string>();
   readonly submitted = output();
 
+  protected readonly program = computed(() => answerProgram(this.code()));
   protected readonly analysis = liveAnswer('analyse', () =>
-    this.live() ? { code: this.code(), options: {} } : undefined,
+    this.live() ? this.program() : undefined,
   );
 }

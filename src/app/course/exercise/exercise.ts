@@ -12,6 +12,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
+import { checkLabels } from '../../compiler/grading/check-labels';
 import { Grade } from '../../compiler/grading/grade';
 import { TPipe } from '../../core/i18n';
 import { CopyButton } from '../../ui';
@@ -21,12 +22,13 @@ import { ExerciseFiles, Progress } from '../index';
 import { LessonText } from '../content/lesson-text';
 import { Prose } from '../lesson';
 import { AnswerEditor } from './answer-editor';
+import { CheckList } from './check-list';
 import { GradeReport } from './grade-report';
 import { Grader } from './grader';
 
 @Component({
   selector: 'kata-exercise',
-  imports: [AnswerEditor, CodeView, CopyButton, GradeReport, Prose, SaveNotice, TPipe],
+  imports: [AnswerEditor, CheckList, CodeView, CopyButton, GradeReport, Prose, SaveNotice, TPipe],
   templateUrl: './exercise.html',
   styles: `
     :host {
@@ -59,6 +61,7 @@ export class Exercise {
   protected readonly progress = inject(Progress);
   protected readonly code = computed(() => this.record().draft ?? this.files()['starter.ts']);
   protected readonly replaced = computed(() => this.record().replaced);
+  protected readonly labels = computed(() => checkLabels(this.files()['checks.ts']));
   protected readonly showsSolution = signal(false);
   protected readonly compilerWanted = signal(false);
   protected readonly editorHeight = computed(() => {
@@ -95,7 +98,7 @@ export class Exercise {
     this.isChecking.set(true);
     this.state.set('open');
 
-    const grade = await this.grader.grade(this.files()['checks.ts'], answer, abort);
+    const grade = await this.grader.grade(this.files(), answer, abort);
     if (abort.aborted || answer !== this.code()) return;
     this.isChecking.set(false);
     this.grade.set(grade);

@@ -1,7 +1,7 @@
-import { allowAssertions, check, equal, sameType, typesOnly } from '../../checking';
+import { atMost, check, equal, sameType, typesOnly } from '../../checking';
 import { addYen, type Grams, grams, type Yen, yen } from './solution';
 
-allowAssertions(2);
+check({ en: 'At most two assertions', ja: '型アサーションは 2 つまでです' }, () => atMost(2, 'as'));
 
 check(
   {

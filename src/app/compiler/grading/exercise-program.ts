@@ -1,0 +1,26 @@
+import { Program } from '../program';
+import { ANSWER_PATH, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH, TRACER } from './review';
+
+/** Starts each line in which the checks report a result. */
+export const RESULT_MARKER = '\u0001check';
+
+/** An answer by itself. It may use the newest standard library, and cannot set options of its own. */
+export function answerProgram(code: string): Program {
+  return { code, options: { lib: ['ESNext', 'DOM'] }, optionsAreFinal: true };
+}
+
+/** The answer comes last, so that its own `// @filename:` lines cannot replace the checks. */
+export function exerciseProgram(
+  checking: Readonly<Record<string, string>>,
+  checks: string,
+  answer: string,
+): Program {
+  const start = `await runChecks(${JSON.stringify(RESULT_MARKER)}, '${TRACER}');`;
+  const files = [
+    ...Object.entries(checking).map(([name, text]) => [CHECKING_FOLDER + name, text]),
+    [CHECKS_PATH, checks],
+    [REPORT_PATH, `import { runChecks } from './checking';\n${start}`],
+    [ANSWER_PATH, answer],
+  ] as const;
+  return answerProgram(files.map(([path, text]) => `// @filename: ${path}\n${text}\n`).join(''));
+}

@@ -1,0 +1,86 @@
+import ts from 'typescript-6';
+import { Program } from '../../program';
+import { Project } from '../../worker/project';
+import { descendants } from '../../worker/syntax';
+import { answerProgram } from '../exercise-program';
+import { AnswerReview, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH } from '../review';
+import { callsTo } from './check-syntax';
+import { findEvasions } from './evasions';
+import { applySourceRule, SOURCE_RULES } from './source-rules';
+import { stepsOf, traceChecks } from './trace';
+import { explainComplaint } from './type-failure';
+
+/** Reviews the open program, which `exerciseProgram` made. `bundle` makes a script of it. */
+export function reviewAnswer(
+  project: Project,
+  starter: string,
+  bundle: () => string,
+): AnswerReview {
+  const { program } = project;
+  const checker = program.getTypeChecker();
+  const checks = program.getSourceFile(CHECKS_PATH);
+  if (!checks) throw new Error('The program is no exercise');
+
+  const answer = project.files
+    .filter(({ path }) => isAnswer(path))
+    .flatMap(({ path }) => program.getSourceFile(path) ?? []);
+  const errors = project.diagnostics();
+  const complaints = program.getSemanticDiagnostics(checks);
+  const firstIn = (node: ts.Node): ts.Diagnostic | undefined =>
+    complaints.find(({ start = -1 }) => start >= node.getStart() && start < node.end);
+
+  const failures = callsTo(checks, 'check').map((check) => {
+    const complaint = firstIn(check);
+    if (complaint) return explainComplaint(complaint, check, checker);
+    return callsTo(check, ...SOURCE_RULES)
+      .map((rule) => applySourceRule(rule, answer, starter))
+      .find(Boolean);
+  });
+  const script = project.emitWith({ before: [traceChecks] }, bundle);
+
+  // Last, because it opens other programs.
+  const { code, files } = project;
+  const { evasions, advice } = findEvasions(answer, checker, (anys) => {
+    project.open(withUnknown({ code, files }, anys));
+    return project.diagnostics().some((error) => isNew(error, errors));
+  });
+  const expectsAssertions = callsTo(checks, 'atMost').length > 0;
+
+  return {
+    errorCount: errors.filter(({ file }) => file && isAnswer(file.fileName)).length,
+    missingExports: descendants(checks)
+      .filter(ts.isImportSpecifier)
+      .filter(firstIn)
+      .map(({ propertyName, name }) => (propertyName ?? name).text),
+    evasions,
+    advice: advice.filter(({ kind }) => kind !== 'assertion' || !expectsAssertions),
+    failures,
+    steps: stepsOf(checks),
+    script,
+  };
+}
+
+function isAnswer(path: string): boolean {
+  return !path.startsWith(CHECKING_FOLDER) && path !== CHECKS_PATH && path !== REPORT_PATH;
+}
+
+/** Columns move when a word is replaced, but lines do not. */
+function isNew(error: ts.Diagnostic, known: readonly ts.Diagnostic[]): boolean {
+  const placeOf = ({ file, start = 0 }: ts.Diagnostic): string =>
+    `${file?.fileName ?? ''}:${file?.getLineAndCharacterOfPosition(start).line ?? 0}`;
+  return !known.some((other) => placeOf(other) === placeOf(error));
+}
+
+function withUnknown(
+  { code, files }: Pick<Project, 'code' | 'files'>,
+  types: readonly ts.Node[],
+): Program {
+  const outermost = types.filter(
+    (type) => !ts.findAncestor(type.parent, (outer) => types.includes(outer)),
+  );
+  const changed = outermost.reduceRight((text, type) => {
+    const offset = files.find(({ path }) => path === type.getSourceFile().fileName)?.offset ?? 0;
+    return `${text.slice(0, offset + type.getStart())}unknown${text.slice(offset + type.end)}`;
+  }, code);
+  return answerProgram(changed);
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from '@playwright/test';
+
+// Too slow for `npm test`: every solution is graded some dozens of times.
+export default defineConfig({
+  testMatch: '*.mutation.ts',
+  outputDir: '../../test-results/mutation',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 600_000,
+  reporter: 'list',
+});
