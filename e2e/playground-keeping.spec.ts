@@ -43,16 +43,37 @@ test('official links open by pasting, and Share writes the same format', async (
   await expect(editorIn(page)).toHaveText('let a: string = null;');
   await expect(await checked(page)).toHaveCount(0);
   await page.getByTestId('share').click();
-  expect(await readClipboard(page)).toBe(`${baseURL ?? ''}${link}`);
+  const shared = new URL(await readClipboard(page));
+  expect(shared.origin + shared.pathname).toBe(`${baseURL ?? ''}/playground`);
+  expect(shared.hash).toBe(link.slice(link.indexOf('#')));
+  expect(Object.fromEntries(shared.searchParams)).toMatchObject({
+    target: '4',
+    strict: 'false',
+    noImplicitReturns: 'true',
+  });
   await expect(page.getByRole('link', { name: 'Open in TypeScript Playground' })).toHaveAttribute(
     'href',
     /strictNullChecks=false.*target=4/,
   );
 });
 
+test('the options form shows what a link and the code have set', async ({ page }) => {
+  const code = '// @strict: false\n// @strcit\nfunction f(x) {}';
+  await page.goto(`/playground?noUnusedLocals=true#src=${encodeURIComponent(code)}`);
+  await expect(await checked(page)).toHaveText([/TS6133/]);
+  await expect(page.getByTestId('note')).toHaveText(/Line 2.*“strcit” is not a compiler option/);
+  await page.getByText('Compiler options', { exact: true }).click();
+  await expect(page.getByLabel('strict', { exact: true })).toBeDisabled();
+  await expect(page.getByLabel('noImplicitAny')).not.toBeChecked();
+  await page.getByRole('button', { name: 'Remove noUnusedLocals: true' }).click();
+  await expect(page.getByTestId('diagnostic')).toHaveCount(0);
+});
+
 test('damaged links and oversized code are refused, and nothing is lost', async ({ page }) => {
   await page.goto('/playground#code/%E0%A4%A');
   await expect(page.getByRole('alert')).toContainText('damaged');
+  await page.goto('/playground#example/hello-world');
+  await expect(page.getByRole('alert')).toContainText('kept on the official TypeScript site');
   await page.goto(linkTo('a'.repeat(600_000)));
   await expect(page.getByRole('alert')).toContainText('more than 500 kB');
   await paste(page, 'a'.repeat(600_000));

@@ -25,8 +25,9 @@ const runtime = {
 };
 
 /** A project as the worker starts it: without the DOM. */
-export function createProject(): Project {
-  return new Project(libraries(libraryNames.filter((name) => name !== DOM_LIBRARY)), {
+export function createProject(only = /./): Project {
+  const names = libraryNames.filter((name) => name !== DOM_LIBRARY && only.test(name));
+  return new Project(libraries(names), {
     '@type-challenges/utils': read('node_modules/@type-challenges/utils/index.d.ts'),
   });
 }

@@ -25,8 +25,19 @@ export interface WideCharacter extends Place {
   readonly ascii: string;
 }
 
+/** Kata's own remark, on an option that it could not set or on something that it does not have. */
+export interface Note {
+  readonly kind:
+    'unknownOption' | 'badValue' | 'finalOptions' | 'package' | 'node' | 'jsxFile' | 'jsxLibrary';
+  readonly name: string;
+  readonly value?: string;
+  /** Absent for an option that came from a link. */
+  readonly place?: Place;
+}
+
 export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
+  readonly notes: readonly Note[];
   /** The answers to `// ^?` lines, each placed on its own comment. */
   readonly queries: readonly TypeInfo[];
   readonly wideCharacters: readonly WideCharacter[];

@@ -44,10 +44,30 @@ export const FLAGS = ['strict', ...STRICT_FLAGS, ...EXTRA_FLAGS] as const;
 
 export type Flag = (typeof FLAGS)[number];
 
-/** What differs from the defaults, under tsconfig's names. */
+/** The official Playground's name for the extension of a file that has no name. */
+export const FILE_TYPE = 'filetype';
+
+export const FILE_TYPES = ['ts', 'js', 'd.ts'] as const;
+
+/** What differs from the defaults, under tsconfig's names. Only the worker knows the names not listed here. */
 export type Options = Readonly<
-  Partial<Record<Flag, boolean> & { target: Target; lib: readonly string[] }>
+  Partial<Record<Flag, boolean> & { target: Target }> &
+    Record<string, boolean | string | readonly string[] | undefined>
 >;
+
+const FORM_OPTIONS = ['target', ...FLAGS] as const;
+
+/** An option that has a control in the playground's form. */
+export type FormOption = (typeof FORM_OPTIONS)[number];
+
+/** The compiler's spelling of a name in any case, if the form has that option. */
+export function formOptionNamed(name: string): FormOption | undefined {
+  return FORM_OPTIONS.find((option) => option.toLowerCase() === name.toLowerCase());
+}
+
+export function isFormOption(name: string): boolean {
+  return formOptionNamed(name) !== undefined;
+}
 
 export function targetOf(options: Options): Target {
   return options.target ?? 'ES2022';
@@ -58,37 +78,41 @@ export function isOn(options: Options, flag: Flag): boolean {
   return options[flag] ?? (followsStrict && (options.strict ?? true));
 }
 
-/** Reads `name=value` pairs, and names those that mean nothing here. */
+/** Reads a target from its name, in any case, or from its number. */
+export function parseTarget(text: string): Target | undefined {
+  const name = text.toLowerCase().replace(/^es6$/, 'es2015');
+  return TARGET_NAMES.find((key) => String(TARGETS[key]) === name || key.toLowerCase() === name);
+}
+
+/** Reads the form's options from `name=value` pairs, and names the other pairs. */
 export function parseOptions(pairs: Iterable<readonly [string, string]>): {
   options: Options;
   ignored: string[];
 } {
   let options: Options = {};
   const ignored: string[] = [];
-  for (const [name, value] of pairs) {
-    const target = TARGET_NAMES.find(
-      (key) => String(TARGETS[key]) === value || key.toLowerCase() === value.toLowerCase(),
-    );
+  for (const [written, value] of pairs) {
+    const name = formOptionNamed(written);
+    const target = parseTarget(value);
     if (name === 'target' && target) options = { ...options, target };
-    else if (FLAGS.some((flag) => flag === name) && /^(true|false)$/.test(value)) {
-      options = { ...options, [name]: value === 'true' };
-    } else ignored.push(`${name}=${value}`);
+    else if (name && name !== 'target' && /^(true|false)$/i.test(value)) {
+      options = { ...options, [name]: value.toLowerCase() === 'true' };
+    } else ignored.push(`${written}=${value}`);
   }
   return { options, ignored };
 }
 
-/** The whole of tsconfig's `compilerOptions` that a program is compiled with. */
+/** The whole of tsconfig's `compilerOptions`, for options whose values are in its form. */
 export function toTsconfig(options: Options): Record<string, unknown> {
   const target = targetOf(options);
   return {
     strict: true,
-    ...options,
     target,
-    lib: options.lib ?? [target, 'DOM'],
+    ...(!options['noLib'] && { lib: [target, 'DOM'] }),
     module: 'ESNext',
-    moduleResolution: 'Bundler',
     moduleDetection: 'force',
     types: [],
     ...(target === 'ES5' && { ignoreDeprecations: '6.0' }),
+    ...options,
   };
 }

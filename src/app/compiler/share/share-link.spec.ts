@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import lzString from 'lz-string';
-import { FLAGS, isOn, Options } from '../options';
 import { decompressedLength } from '../../core/sharing/decompressed-length';
-import { officialLink, openLink, parsePastedLink, toLinkParts } from './share-link';
+import { openLink, toLinkParts } from './share-link';
 
 const texts = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 300, size: 'max' }),
@@ -37,13 +36,7 @@ describe('share links', () => {
 
   it('call a cut or garbled link damaged', () => {
     const { fragment } = toLinkParts({ code: 'const price: number = 980;', options: {} });
-    for (const broken of [
-      fragment.slice(0, -9),
-      'code/',
-      'code/!!!',
-      'code/%E0%',
-      'example/hello',
-    ]) {
+    for (const broken of [fragment.slice(0, -9), 'code/', 'code/!!!', 'code/%E0%', 'src=%E0%A4']) {
       expect(open(broken)).withContext(broken).toEqual({ problem: 'damaged' });
     }
   });
@@ -55,22 +48,35 @@ describe('share links', () => {
     expect(decompress).not.toHaveBeenCalled();
   });
 
-  it('name options that have no effect here', () => {
-    expect(openLink({ query: { jsx: '2', target: '77', ssl: '1' }, fragment: 'code/Q' })).toEqual(
-      jasmine.objectContaining({ ignored: ['jsx=2', 'target=77'] }),
-    );
+  it('open plain code', () => {
+    for (const [fragment, code] of [
+      ['src=let%20a%20%3D%201', 'let a = 1'],
+      ['src=%E5%9E%8B+1%0D%0A7%20%%202', '型+1\n7 % 2'],
+      ['src=', ''],
+    ] as const) {
+      expect(open(fragment)).toEqual({ program: { code, options: {} }, ignored: [] });
+    }
   });
 
-  it('spell out every effective option for the official Playground', () => {
-    const options: Options = { strict: false, noImplicitThis: true };
-    const link = officialLink({ code: '1', options });
-    expect(link).toContain('strictNullChecks=false');
-    expect(link).toContain('target=9');
-    const back = openLink(parsePastedLink(link) ?? { query: {}, fragment: '' });
-    if ('problem' in back) throw new Error(back.problem);
-    expect(back.ignored).toEqual([]);
-    expect(FLAGS.map((flag) => isOn(back.program.options, flag))).toEqual(
-      FLAGS.map((flag) => isOn(options, flag)),
-    );
+  it('tell a page of the official site from a damaged link', () => {
+    for (const fragment of ['example/hello-world', 'handbook-3', 'gist/abc-1']) {
+      expect(open(fragment)).toEqual({ problem: 'officialPage' });
+    }
+  });
+
+  it('keep any option for the compiler, and name what cannot be one', () => {
+    const query = {
+      jsx: '2',
+      STRICT: 'False',
+      target: '77',
+      ts: '4.0.5',
+      ssl: '1',
+      fbclid: 'x',
+      lib: 'a\nb',
+    };
+    expect(openLink({ query, fragment: 'code/Q' })).toEqual({
+      program: { code: '', options: { strict: false, jsx: '2' } },
+      ignored: ['target=77', 'ts=4.0.5', 'lib=a\nb'],
+    });
   });
 });

@@ -1,70 +1,62 @@
-import { AddressParts, formatAddress } from '../../core/address';
+import { AddressParts } from '../../core/address';
 import { pack, unpack } from '../../core/sharing/packed-text';
-import { FLAGS, isOn, parseOptions, targetOf, TARGETS } from '../options';
+import { isFormOption, parseOptions, TARGETS } from '../options';
 import { isTooLarge, MAX_CODE_BYTES, Program } from '../program';
 
-const OFFICIAL_PLAYGROUND = 'https://www.typescriptlang.org/play/';
-const PREFIX = 'code/';
-/** Query parameters that are no compiler option: Kata's language, and the official editor's selection. */
-const NOT_OPTIONS = new Set(['lang', 'ssl', 'ssc', 'pln', 'pc']);
+const PACKED = 'code/';
+const PLAIN = 'src=';
+/** Pages of the official site that its playground shows by name. */
+const OFFICIAL_PAGE = /^(example|handbook|gist)\b/;
+/** Kata's language, the official site's editor state, and what trackers add to any link. */
+const NOT_AN_OPTION = /^(lang|ssl|ssc|pln|pc|q|e|install-plugin|utm_\w+|\w+clid)$/;
+/** Asks the official site for another release of TypeScript. */
+const VERSION = 'ts';
+
+interface Problem {
+  readonly problem: 'damaged' | 'tooLarge' | 'officialPage';
+}
 
 export type OpenedLink =
-  | { readonly program: Program; readonly ignored: readonly string[] }
-  | { readonly problem: 'damaged' | 'tooLarge' };
+  { readonly program: Program; readonly ignored: readonly string[] } | Problem;
 
 /** A program in the official Playground's address format. */
 export function toLinkParts({ code, options }: Program): AddressParts {
-  const { target, ...flags } = options;
-  const pairs = Object.entries({ ...(target && { target: TARGETS[target] }), ...flags });
+  const { target, ...others } = options;
+  const pairs = Object.entries({ ...(target && { target: TARGETS[target] }), ...others });
   return {
     query: Object.fromEntries(pairs.map(([name, value]) => [name, String(value)])),
-    fragment: PREFIX + pack(code),
+    fragment: PACKED + pack(code),
   };
 }
 
-/** The official defaults differ from Kata's and ignore `strict`, so every option is spelt out. */
-export function officialLink(program: Program): string {
-  const query = {
-    ...Object.fromEntries(FLAGS.map((flag) => [flag, String(isOn(program.options, flag))])),
-    ...impliedOptions(program),
-  };
-  return formatAddress(OFFICIAL_PLAYGROUND, { ...toLinkParts(program), query });
-}
-
-function impliedOptions({ options }: Pick<Program, 'options'>): Record<string, string> {
-  const target = TARGETS[targetOf(options)];
-  return {
-    target: String(target),
-    module: '99',
-    moduleDetection: '3',
-    useDefineForClassFields: String(target >= TARGETS.ES2022),
-    emitDecoratorMetadata: 'false',
-    declaration: 'false',
-  };
-}
-
+/** The program in an address. Options that the form lacks are kept as text, for the compiler to judge. */
 export function openLink({ query, fragment }: AddressParts): OpenedLink {
-  if (!fragment.startsWith(PREFIX)) return { problem: 'damaged' };
-  const unpacked = unpack(fragment.slice(PREFIX.length), MAX_CODE_BYTES);
-  if ('problem' in unpacked) return unpacked;
-  const code = unpacked.text;
-  if (isTooLarge(code)) return { problem: 'tooLarge' };
+  const read = readCode(fragment);
+  if ('problem' in read) return read;
+  if (isTooLarge(read.text)) return { problem: 'tooLarge' };
 
-  const { options, ignored } = parseOptions(
-    Object.entries(query).filter(([name]) => !NOT_OPTIONS.has(name)),
-  );
-  const implied = Object.entries(impliedOptions({ options })).map((pair) => pair.join('='));
+  const pairs = Object.entries(query).filter(([name]) => !NOT_AN_OPTION.test(name));
+  const isForCompiler = ([name, value]: [string, string]): boolean =>
+    name !== VERSION && !isFormOption(name) && /^\w+$/.test(name) && /^.+$/.test(value);
+  const { options, ignored } = parseOptions(pairs.filter((pair) => !isForCompiler(pair)));
   return {
-    program: { code: code.replace(/\r\n?/g, '\n'), options },
-    ignored: ignored.filter((pair) => !implied.includes(pair)),
+    program: {
+      code: read.text.replace(/\r\n?/g, '\n'),
+      options: { ...options, ...Object.fromEntries(pairs.filter(isForCompiler)) },
+    },
+    ignored,
   };
 }
 
-/** The parts of a pasted address, if it is a playground link and nothing else. */
-export function parsePastedLink(text: string): AddressParts | undefined {
-  const address = text.trim();
-  if (!/^https?:\/\/[^\s#]+\/play[^\s#]*#\S+$/.test(address) || !URL.canParse(address))
-    return undefined;
-  const { searchParams, hash } = new URL(address);
-  return { query: Object.fromEntries(searchParams), fragment: hash.slice(1) };
+function readCode(fragment: string): { readonly text: string } | Problem {
+  if (fragment.startsWith(PACKED)) return unpack(fragment.slice(PACKED.length), MAX_CODE_BYTES);
+  if (OFFICIAL_PAGE.test(fragment)) return { problem: 'officialPage' };
+  if (!fragment.startsWith(PLAIN)) return { problem: 'damaged' };
+  try {
+    // A "%" that starts no escape is the operator.
+    const escaped = fragment.slice(PLAIN.length).replace(/%(?![\da-f]{2})/gi, '%25');
+    return { text: decodeURIComponent(escaped) };
+  } catch {
+    return { problem: 'damaged' };
+  }
 }

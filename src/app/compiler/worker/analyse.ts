@@ -1,14 +1,18 @@
 import ts from 'typescript-6';
 import { Analysis, Diagnostic, Place, TypeInfo } from '../analysis';
 import { typeAt } from './inspect-types';
+import { findMissingFeatures } from './missing-features';
 import { Project } from './project';
+import { UnplacedNote } from './settings';
 import { findWideCharacters } from './wide-characters';
+
+const MAX_NOTES = 20;
 
 export function analyse(project: Project): Analysis {
   const place = placesIn(project.code);
-  const diagnostics = project
-    .diagnostics()
-    .map(({ file, start = 0, length = 0, code, messageText }): Diagnostic => {
+  const found = project.diagnostics();
+  const diagnostics = found.map(
+    ({ file, start = 0, length = 0, code, messageText }): Diagnostic => {
       // A complaint about the options has no file, and goes at the top.
       const from = start + (project.files.find(({ path }) => path === file?.fileName)?.offset ?? 0);
       return {
@@ -16,15 +20,36 @@ export function analyse(project: Project): Analysis {
         code,
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
       };
-    });
+    },
+  );
   return {
     diagnostics: diagnostics.sort((a, b) => a.from - b.from),
+    notes: findNotes(project, found).map(({ span, ...note }) => ({
+      ...note,
+      place: span && place(span.from, span.to),
+    })),
     queries: answerQueries(project),
     wideCharacters: findWideCharacters(project).map((found) => ({
       ...found,
       ...place(found.from, found.from + 1),
     })),
   };
+}
+
+/** Each remark once, at the first place that calls for it. */
+function findNotes(project: Project, diagnostics: readonly ts.Diagnostic[]): UnplacedNote[] {
+  const missing = project.files.flatMap((file) =>
+    findMissingFeatures(
+      file,
+      diagnostics.filter((found) => found.file?.fileName === file.path),
+    ),
+  );
+  const notes = new Map<string, UnplacedNote>();
+  for (const note of [...project.settings.notes, ...missing]) {
+    const key = `${note.kind} ${note.name}`;
+    if (!notes.has(key)) notes.set(key, note);
+  }
+  return [...notes.values()].slice(0, MAX_NOTES);
 }
 
 function placesIn(text: string): (from: number, to: number) => Place {

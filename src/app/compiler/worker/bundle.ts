@@ -1,5 +1,6 @@
 import ts from 'typescript-6';
 import { Project } from './project';
+import { adaptCommonJs, jsonModule } from './runnable';
 
 /** The sandbox's own modules, by import name. */
 export type RuntimeSources = Readonly<Record<string, string>>;
@@ -11,9 +12,12 @@ const runtimeScripts = new WeakMap<RuntimeSources, string>();
  * sandbox needs neither `eval` nor a URL to import from, and top-level `await` still works.
  */
 export function bundle(project: Project, runtime: RuntimeSources): string {
-  const emitted = project.files.flatMap(({ path }) => {
-    const [output] = project.service.getEmitOutput(path).outputFiles;
-    return output ? [{ path, javascript: output.text }] : [];
+  const emitted = project.sourceFiles.flatMap((file) => {
+    const path = file.fileName;
+    const text = path.endsWith('.json')
+      ? jsonModule(file)
+      : project.service.getEmitOutput(path).outputFiles[0]?.text;
+    return text === undefined ? [] : [{ path, javascript: adaptCommonJs(text) }];
   });
   const modules = emitted.map(({ path, javascript }) => {
     const links = JSON.stringify({ path, ...findImports(project, path, javascript) });

@@ -7,10 +7,10 @@ export function emit(project: Project): Emitted {
 }
 
 function emitAll(project: Project, declarations: boolean): string {
-  return project.files
-    .flatMap(({ path }) => {
+  return project.sourceFiles
+    .flatMap(({ fileName }) => {
       const { outputFiles, diagnostics } = project.service.getEmitOutput(
-        path,
+        fileName,
         declarations,
         declarations,
       );
@@ -18,8 +18,13 @@ function emitAll(project: Project, declarations: boolean): string {
         ({ code, messageText }) =>
           `// TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n// ')}\n`,
       );
-      const outputs = outputFiles.map(({ name, text }) =>
-        project.files.length > 1 ? `// @filename: ${name.slice(1)}\n${text}` : text,
+      const wanted = outputFiles.filter(
+        ({ name }) => /\.d\.[cm]?ts(\.map)?$/.test(name) === declarations,
+      );
+      const outputs = wanted.map(({ name, text }) =>
+        project.files.length > 1 || wanted.length > 1
+          ? `// @filename: ${name.slice(1)}\n${text}`
+          : text,
       );
       return [...complaints, ...outputs];
     })

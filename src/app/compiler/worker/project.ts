@@ -1,7 +1,7 @@
 import ts from 'typescript-6';
-import { toTsconfig } from '../options';
-import { Program, ProgramFile, splitFiles } from '../program';
+import { filesOf, Program, ProgramFile } from '../program';
 import { DOM_STAND_IN, mayDependOnDom } from './dom-need';
+import { resolveSettings, Settings } from './settings';
 
 export const DOM_LIBRARY = 'lib.dom.d.ts';
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/';
@@ -16,10 +16,11 @@ export class Project {
   readonly service: ts.LanguageService;
   code = '';
   files: readonly ProgramFile[] = [];
+  settings: Settings = { compilerOptions: {}, isPlain: true, notes: [] };
 
   private readonly fixed = new Map<string, string>();
   private readonly versions = new Map<string, number>();
-  private settings: ts.CompilerOptions = {};
+  private options: ts.CompilerOptions = {};
   private optionsKey?: string;
   private messages?: ts.MapLike<string>;
   private transformers?: ts.CustomTransformers;
@@ -31,7 +32,7 @@ export class Project {
     for (const [name, text] of Object.entries(packages))
       this.fixed.set(`/node_modules/${name}/index.d.ts`, text);
     this.service = ts.createLanguageService({
-      getCompilationSettings: () => this.settings,
+      getCompilationSettings: () => this.options,
       getProjectVersion: () => String(this.revision),
       getScriptFileNames: () => this.files.map(({ path }) => path),
       getScriptVersion: (path) => String(this.versions.get(path) ?? 0),
@@ -55,19 +56,44 @@ export class Project {
     return program;
   }
 
+  /** The files that the compiler took in. Its options can shut out JavaScript and JSON. */
+  get sourceFiles(): ts.SourceFile[] {
+    return this.files.flatMap(({ path }) => this.program.getSourceFile(path) ?? []);
+  }
+
   /** The DOM's declarations, or their stand-in. */
   get domText(): string {
     return this.fixed.get(LIBRARY_FOLDER + DOM_LIBRARY) ?? '';
   }
 
-  open({ code, options }: Program): void {
-    const optionsKey = JSON.stringify(options);
-    if (optionsKey === this.optionsKey && code === this.code) return;
-    this.settings = ts.convertCompilerOptionsFromJson(toTsconfig(options), '/').options;
+  open(program: Program): void {
+    const optionsKey = JSON.stringify([program.options, program.optionsAreFinal]);
+    if (optionsKey === this.optionsKey && program.code === this.code) return;
     this.optionsKey = optionsKey;
-    this.code = code;
-    this.files = splitFiles(code);
+    this.code = program.code;
+    this.files = filesOf(program);
+    this.settings = resolveSettings(program, this.files);
+    this.options = {
+      ...ts.convertCompilerOptionsFromJson(this.settings.compilerOptions, '/').options,
+      // Nothing is written, so the output of a JavaScript file cannot overwrite it.
+      suppressOutputPathCheck: true,
+      pathsBasePath: '/',
+    };
     this.touch(this.files.map(({ path }) => path));
+  }
+
+  /** Does some work with a few of the program's options replaced. */
+  withOptions<T>(overrides: ts.CompilerOptions, work: () => T): T {
+    const own = this.options;
+    if (Object.entries(overrides).every(([name, value]) => own[name] === value)) return work();
+    this.options = { ...own, ...overrides };
+    this.touch([]);
+    try {
+      return work();
+    } finally {
+      this.options = own;
+      this.touch([]);
+    }
   }
 
   addLibraries(libraries: Texts): void {
@@ -91,24 +117,26 @@ export class Project {
   }
 
   lacksOtherLibrary(): boolean {
-    return (
-      /<reference\s[^>]*\blib\s*=/.test(this.code) &&
-      !this.fixed.has(`${LIBRARY_FOLDER}lib.webworker.d.ts`)
-    );
+    const isWanted =
+      /<reference\s[^>]*\blib\s*=/.test(this.code) ||
+      (this.options.lib ?? []).some((name) => !this.fixed.has(LIBRARY_FOLDER + name));
+    return isWanted && !this.fixed.has(`${LIBRARY_FOLDER}lib.webworker.d.ts`);
   }
 
   needsDom(): boolean {
     return (
-      this.domText === DOM_STAND_IN && mayDependOnDom(this.code, () => this.semanticDiagnostics())
+      this.domText === DOM_STAND_IN &&
+      (!this.settings.isPlain || mayDependOnDom(this.code, () => this.semanticDiagnostics()))
     );
   }
 
   /** What `tsc` reports: the first of these stages that finds anything. */
   diagnostics(): readonly ts.Diagnostic[] {
     const stages = [
-      () => this.files.flatMap(({ path }) => this.service.getSyntacticDiagnostics(path)),
+      () => this.diagnosticsBy((file) => this.program.getSyntacticDiagnostics(file)),
       () => this.service.getCompilerOptionsDiagnostics(),
       () => this.semanticDiagnostics(),
+      () => this.declarationDiagnostics(),
     ];
     for (const stage of stages) {
       const found = stage();
@@ -128,13 +156,23 @@ export class Project {
   }
 
   fileAt(position: number): ProgramFile | undefined {
-    return this.files.find(
+    const file = this.files.find(
       ({ offset, text }) => position >= offset && position <= offset + text.length,
     );
+    return file && this.program.getSourceFile(file.path) && file;
   }
 
   private semanticDiagnostics(): ts.Diagnostic[] {
-    return this.files.flatMap(({ path }) => this.service.getSemanticDiagnostics(path));
+    return this.diagnosticsBy((file) => this.program.getSemanticDiagnostics(file));
+  }
+
+  private declarationDiagnostics(): ts.Diagnostic[] {
+    if (!this.options.declaration && !this.options.composite) return [];
+    return this.diagnosticsBy((file) => this.program.getDeclarationDiagnostics(file));
+  }
+
+  private diagnosticsBy(find: (file: ts.SourceFile) => readonly ts.Diagnostic[]): ts.Diagnostic[] {
+    return this.sourceFiles.flatMap(find);
   }
 
   private read(path: string): string | undefined {

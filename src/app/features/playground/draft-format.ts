@@ -1,4 +1,4 @@
-import { FLAGS, TARGET_NAMES } from '../../compiler/options';
+import { isFormOption, TARGET_NAMES } from '../../compiler/options';
 import { Program } from '../../compiler/program';
 import { isRecord } from '../../core/guards';
 import { Draft, draftFormat } from '../../core/sharing/draft-desk';
@@ -29,7 +29,7 @@ function isProgram(value: unknown): value is Program {
   return Object.entries(value['options']).every(([name, setting]) =>
     name === 'target'
       ? TARGET_NAMES.some((target) => target === setting)
-      : FLAGS.some((flag) => flag === name) && typeof setting === 'boolean',
+      : typeof setting === (isFormOption(name) ? 'boolean' : 'string'),
   );
 }
 

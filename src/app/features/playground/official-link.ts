@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, effect, input, signal } from '@angular/core';
 import { Program } from '../../compiler/program';
-import { officialLink } from '../../compiler/share/share-link';
+import { officialLink } from '../../compiler/share/official-playground';
 import { TPipe } from '../../core/i18n';
 
 /** Compressing more than this would be felt while typing. */

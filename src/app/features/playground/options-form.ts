@@ -1,5 +1,14 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { EXTRA_FLAGS, Flag, isOn, Options, STRICT_FLAGS, targetOf } from '../../compiler/options';
+import {
+  EXTRA_FLAGS,
+  Flag,
+  isFormOption,
+  isOn,
+  Options,
+  STRICT_FLAGS,
+  targetOf,
+} from '../../compiler/options';
+import { optionsInCode, Program } from '../../compiler/program';
 import { TPipe } from '../../core/i18n';
 import { TargetSelect } from '../../editor/target-select';
 
@@ -12,24 +21,49 @@ import { TargetSelect } from '../../editor/target-select';
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(15.5rem, 1fr));
     }
+    .others {
+      overflow-wrap: anywhere;
+    }
     kata-target-select {
+      display: block;
       width: 10rem;
     }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class OptionsForm {
-  readonly options = input.required<Options>();
+  readonly program = input.required<Program>();
   readonly changed = output<Options>();
 
   protected readonly groups = [
     { title: 'playground.options.strict', flags: ['strict', ...STRICT_FLAGS] },
     { title: 'playground.options.extra', flags: EXTRA_FLAGS },
   ] as const;
-  protected readonly target = computed(() => targetOf(this.options()));
+  private readonly options = computed(() => this.program().options);
+  private readonly inCode = computed(() => optionsInCode(this.program()));
+  private readonly inForce = computed(() => ({ ...this.options(), ...this.inCode() }));
+  protected readonly target = computed(() => targetOf(this.inForce()));
+  protected readonly hasLockedControl = computed(() =>
+    Object.keys(this.inCode()).some(isFormOption),
+  );
+  /** What a link brought that has no control, unless a line of the code overrides it. */
+  protected readonly others = computed(() =>
+    Object.entries(this.options())
+      .filter(([name]) => !isFormOption(name) && !this.isSetInCode(name.toLowerCase()))
+      .map(([name, value]) => ({ name, text: `${name}: ${String(value)}` })),
+  );
 
   protected isOn(flag: Flag): boolean {
-    return isOn(this.options(), flag);
+    return isOn(this.inForce(), flag);
+  }
+
+  protected isSetInCode(name: string): boolean {
+    return Object.hasOwn(this.inCode(), name);
+  }
+
+  protected remove(unwanted: string): void {
+    const kept = Object.entries(this.options()).filter(([name]) => name !== unwanted);
+    this.changed.emit(Object.fromEntries(kept));
   }
 
   protected set(change: Options): void {
@@ -41,6 +75,11 @@ export class OptionsForm {
   }
 
   protected toggle(flag: Flag): void {
-    this.set({ [flag]: !this.isOn(flag) });
+    const isWanted = !this.isOn(flag);
+    const follows =
+      STRICT_FLAGS.some((member) => member === flag) && this.isOn('strict') === isWanted;
+    // Spelt out, strictPropertyInitialization would be an error once strictNullChecks is off.
+    if (follows) this.remove(flag);
+    else this.set({ [flag]: isWanted });
   }
 }

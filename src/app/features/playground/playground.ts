@@ -10,7 +10,7 @@ import {
 import { Emitted } from '../../compiler/analysis';
 import { liveAnswer } from '../../compiler/live-answer';
 import { ProgramRun } from '../../compiler/program-run';
-import { parsePastedLink } from '../../compiler/share/share-link';
+import { parsePastedLink } from '../../compiler/share/official-playground';
 import { I18n, TPipe } from '../../core/i18n';
 import { DraftDesk } from '../../core/sharing/draft-desk';
 import { LinkedDraft } from '../../core/sharing/linked-draft';

@@ -1,0 +1,100 @@
+import ts from 'typescript-6';
+import { Note, Span } from '../analysis';
+import { findOptionLines } from '../option-lines';
+import { FILE_TYPE, FILE_TYPES, isFormOption, Options, parseTarget, toTsconfig } from '../options';
+import { Program, ProgramFile } from '../program';
+
+interface Declaration {
+  readonly name: string;
+  readonly type: string | ReadonlyMap<string, number>;
+  readonly category?: { readonly key: string };
+}
+
+/** A note that is yet to be given its line and column. */
+export type UnplacedNote = Omit<Note, 'place'> & { readonly span?: Span };
+
+export interface Settings {
+  /** As in a tsconfig.json. */
+  readonly compilerOptions: Record<string, unknown>;
+  /** Whether it is all TypeScript modules, under options that the playground's form offers. */
+  readonly isPlain: boolean;
+  /** What was asked for and could not be set. */
+  readonly notes: readonly UnplacedNote[];
+}
+
+// Exported but not declared. Nothing public lists the options with their types.
+const { optionDeclarations } = ts as unknown as { optionDeclarations: readonly Declaration[] };
+
+const DECLARATIONS = new Map(
+  optionDeclarations
+    .filter(({ category }) => !category?.key.startsWith('Command_line_Options'))
+    .map((declaration) => [declaration.name.toLowerCase(), declaration]),
+);
+
+/** Joins the defaults, the program's options and its option lines. The later one wins. */
+export function resolveSettings(program: Program, files: readonly ProgramFile[]): Settings {
+  const chosen: Record<string, unknown> = {};
+  const notes: UnplacedNote[] = [];
+  const set = (name: string, value: string, span?: Span): void => {
+    const declaration = DECLARATIONS.get(name.toLowerCase());
+    const setting = declaration && parseValue(declaration, value);
+    if (!declaration) notes.push({ kind: 'unknownOption', name, span });
+    else if (span && program.optionsAreFinal) notes.push({ kind: 'finalOptions', name, span });
+    else if (setting === undefined) notes.push({ kind: 'badValue', name, value, span });
+    else chosen[declaration.name] = setting;
+  };
+
+  for (const [name, value] of Object.entries(program.options)) {
+    const namesFile = name === FILE_TYPE && FILE_TYPES.some((type) => type === value);
+    if (!namesFile && value !== undefined) set(name, String(value));
+  }
+  for (const { name, value, from, to } of findOptionLines(program.code))
+    set(name, value, { from, to });
+
+  const has = (extension: RegExp): boolean => files.some(({ path }) => extension.test(path));
+  const hasOtherOptions = Object.keys(chosen).some((name) => name !== 'lib' && !isFormOption(name));
+  return {
+    compilerOptions: toTsconfig({
+      ...(has(/\.[cm]?jsx?$/) && { allowJs: true, checkJs: chosen['allowJs'] !== false }),
+      ...(has(/\.[jt]sx$/) && { jsx: 'react' }),
+      // A complaint about a deprecated option would hide every other error.
+      ...(hasOtherOptions && { ignoreDeprecations: '6.0' }),
+      ...(chosen as Options),
+    }),
+    isPlain: !hasOtherOptions && !has(/\.(?:[cm]?js|[jt]sx)$/),
+    notes,
+  };
+}
+
+/** The value as tsconfig.json would have it, or undefined if the compiler would refuse it. */
+function parseValue(declaration: Declaration, text: string): unknown {
+  const value = toJsonValue(declaration, text);
+  const { errors } = ts.convertCompilerOptionsFromJson({ [declaration.name]: value }, '/');
+  return errors.length === 0 ? value : undefined;
+}
+
+function toJsonValue({ name, type }: Declaration, text: string): unknown {
+  const lowered = text.toLowerCase();
+  if (name === 'target') return parseTarget(text);
+  // The official Playground's "None", which tsconfig.json says by leaving the option out.
+  if (name === 'jsx' && ['0', 'none'].includes(lowered)) return null;
+  switch (type) {
+    case 'boolean':
+      return ['true', 'false'].includes(lowered) ? lowered === 'true' : undefined;
+    case 'number':
+      return /^\d+$/.test(text) ? Number(text) : undefined;
+    case 'string':
+      return text;
+    case 'list':
+      return text.split(',').flatMap((item) => item.trim() || []);
+    case 'object': {
+      const parsed = ts.parseConfigFileTextToJson('option.json', text);
+      return parsed.error ? undefined : parsed.config;
+    }
+    default:
+      // A link gives the number of an enum's member.
+      return typeof type === 'string'
+        ? undefined
+        : [...type].find(([key, number]) => key === lowered || String(number) === text)?.[0];
+  }
+}
