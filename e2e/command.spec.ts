@@ -13,6 +13,7 @@ function kata(args: string[], LC_ALL = 'en_US.UTF-8') {
 
 test('kata explains itself, in the system’s language', () => {
   expect(kata(['--help'])).toMatch(/^0 .*Usage: kata \[--port N\] \[--host H\]/s);
+  expect(kata(['--help'])).toContain('progress separately for each address');
   expect(kata(['--help'], 'ja_JP.UTF-8')).toContain('使い方');
 });
 

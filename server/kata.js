@@ -66,9 +66,10 @@ function serve(host, port) {
     const address = /** @type {import('node:net').AddressInfo} */ (server.address());
     const names = ['0.0.0.0', '::'].includes(host) ? ownAddresses() : [name];
     console.log(MESSAGES.running, names.map((name) => `http://${name}:${address.port}/`).join(' '));
+    console.log(MESSAGES.progress);
   });
 }
 
 const { host, port, help } = readArguments();
-if (help) console.log(MESSAGES.help);
+if (help) console.log(`${MESSAGES.help}\n\n${MESSAGES.progress}`);
 else serve(host, port);
