@@ -2,6 +2,7 @@ import { AddressParts, formatAddress } from '../../core/address';
 import {
   FILE_TYPE,
   FLAGS,
+  isFormOption,
   isOn,
   Options,
   parseOptions,
@@ -48,7 +49,9 @@ export function officialLink(program: Program): string {
   const [, type = 'ts', x] =
     /\.[cm]?(d\.ts|[jt]s)(x)?$/.exec(filesOf(program)[0]?.path ?? '') ?? [];
   // That site reads only booleans and numbers from a query. Lines at the end move no error.
-  const own = Object.entries(toLinkParts({ code: '', options: program.options }).query);
+  const own = Object.entries(program.options)
+    .filter(([name]) => !isFormOption(name))
+    .map(([name, value]): [string, string] => [name, String(value)]);
   const fitsQuery = ([name, value]: [string, string]): boolean =>
     name === FILE_TYPE || /^(true|false|\d+)$/.test(value);
   const inCode = optionsInCode(program);
