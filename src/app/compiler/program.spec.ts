@@ -17,6 +17,11 @@ describe('splitFiles', () => {
       '/a(2).ts',
       '/b.ts',
     ]);
+    expect(paths('// @filename: a.json\n// @filename: a.mjs\n// @filename: a.css')).toEqual([
+      '/a.json',
+      '/a.mjs',
+      '/a.css.ts',
+    ]);
     expect(paths('')).toEqual(['/input.ts']);
   });
 });

@@ -21,6 +21,9 @@ import { TargetSelect } from '../../editor/target-select';
       display: grid;
       grid-template-columns: repeat(auto-fill, minmax(15.5rem, 1fr));
     }
+    .check:has(:disabled) {
+      color: var(--ink-soft);
+    }
     .others {
       overflow-wrap: anywhere;
     }
