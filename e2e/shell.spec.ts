@@ -47,3 +47,23 @@ test('an unknown address is named as such and leads home', async ({ page }) => {
   await page.getByRole('link', { name: 'Go to the home page' }).click();
   await expect(page).toHaveURL('/');
 });
+
+test('on a page that the browser has translated, values stay live and code stays code', async ({
+  page,
+}) => {
+  await page.goto('/classes');
+  const demo = page.getByTestId('demo');
+  await expect(demo.locator('output')).toBeVisible();
+  await demo.evaluate((root) => {
+    for (const element of root.querySelectorAll<HTMLElement>('*')) {
+      for (const node of [...element.childNodes]) {
+        if (!(node instanceof Text) || !node.data.trim() || !element.translate) continue;
+        node.replaceWith(Object.assign(document.createElement('font'), { textContent: 'mots' }));
+      }
+    }
+  });
+  await expect(demo.locator('output')).toHaveText('mots');
+  await expect(demo.locator('code font')).toHaveCount(0);
+  await demo.locator('kata-text-field input').first().fill('20');
+  await expect(demo.locator('output')).toHaveText('¥40,960');
+});

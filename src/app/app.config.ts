@@ -1,4 +1,8 @@
-import { ApplicationConfig, provideBrowserGlobalErrorListeners } from '@angular/core';
+import {
+  ApplicationConfig,
+  provideAppInitializer,
+  provideBrowserGlobalErrorListeners,
+} from '@angular/core';
 import { provideAnimationsAsync } from '@angular/platform-browser/animations/async';
 import {
   provideRouter,
@@ -10,6 +14,7 @@ import { routes } from './app.routes';
 import { provideI18n } from './core/i18n/provide-i18n';
 import { provideOffline } from './core/offline/provide-offline';
 import { TolerantUrlSerializer } from './core/tolerant-url-serializer';
+import { keepTranslatedTextLive } from './core/translated-text';
 
 export const appConfig: ApplicationConfig = {
   providers: [
@@ -22,6 +27,7 @@ export const appConfig: ApplicationConfig = {
     { provide: UrlSerializer, useClass: TolerantUrlSerializer },
     provideI18n(),
     provideOffline(),
+    provideAppInitializer(keepTranslatedTextLive),
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- the gallery teaches this package
     provideAnimationsAsync(),
   ],
