@@ -13,10 +13,20 @@ import { History } from './history';
 interface Entry {
   readonly field: Field;
   readonly text: string;
+  /** The field's value before this edit began, which holds while the text is refused. */
+  readonly before: string;
   readonly problem?: Message;
 }
 
 const idOf = ({ name, index }: Field): string => `${name}${index ?? ''}`;
+
+/** Whether one character was typed or deleted. Anything else replaces the text, and so is a new edit. */
+function isOneKeyApart(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  let shared = 0;
+  while (shared < short.length && short[shared] === long[shared]) shared++;
+  return short.slice(shared) === long.slice(shared + 1);
+}
 
 /** The last valid design, the text being typed over it, and the way back. */
 @Injectable()
@@ -25,6 +35,7 @@ export class DesignEditor {
   private readonly selection = signal(0);
   private readonly lastRefusal = signal<Message | undefined>(undefined);
   private ownDesign?: Design;
+  private editing?: string;
 
   readonly draft = new LinkedDraft(new DraftDesk(DRAFT_FORMAT, STARTER), LINK_FORMAT);
   readonly history = new History<Design>();
@@ -58,20 +69,33 @@ export class DesignEditor {
     return this.entries().get(idOf(field))?.problem;
   }
 
+  /** Refused text leaves the value from before the edit, not the 9000 on the way to 90000. */
   type(field: Field, text: string): void {
     const entries = new Map(this.entries());
     const refused = [...entries.values()].filter(
       (entry) => entry.problem && idOf(entry.field) !== idOf(field),
     );
     let design = this.design();
+    const last = this.editing === idOf(field) ? entries.get(idOf(field)) : undefined;
+    const before =
+      last && isOneKeyApart(last.text, text) ? last.before : String(valueOf(design, field) ?? '');
+    this.editing = idOf(field);
+    const reverted = withText(design, field, before);
+    if (!('key' in reverted)) design = reverted;
     // Refused text gets another try, since this edit may free the offset that it wanted.
-    for (const entry of [{ field, text }, ...refused]) {
+    for (const entry of [{ field, text, before }, ...refused]) {
       const result = withText(design, entry.field, entry.text);
       entries.set(idOf(entry.field), { ...entry, problem: 'key' in result ? result : undefined });
       if (!('key' in result)) design = result;
     }
     this.entries.set(entries);
     this.commit(design, idOf(field));
+  }
+
+  /** The reader has left a field or let go of a keyframe. */
+  endEdit(): void {
+    this.editing = undefined;
+    this.history.endGesture();
   }
 
   /** Does nothing where another keyframe is in the way. */
@@ -146,6 +170,7 @@ export class DesignEditor {
   private commit(design: Design, gesture?: string): void {
     if (isSame(design, this.design())) return;
     this.history.record(this.design(), gesture);
+    this.history.dropIdleGesture((start) => isSame(start, design));
     this.show(design);
   }
 

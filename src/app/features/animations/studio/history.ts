@@ -19,6 +19,14 @@ export class History<T> {
     this.gesture = gesture;
   }
 
+  /** Forgets a gesture that has come back to where it began, so that undo has no empty step. */
+  dropIdleGesture(isPresent: (start: T) => boolean): void {
+    const start = this.past().at(-1);
+    if (start === undefined || !isPresent(start)) return;
+    this.past.update((past) => past.slice(0, -1));
+    this.endGesture();
+  }
+
   endGesture(): void {
     this.gesture = undefined;
   }

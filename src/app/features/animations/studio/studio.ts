@@ -36,7 +36,7 @@ import { TimingForm } from './timing-form';
   host: {
     class: 'stack',
     '(document:keydown)': 'undoByKey($event)',
-    '(focusout)': 'editor.history.endGesture()',
+    '(focusout)': 'editor.endEdit()',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

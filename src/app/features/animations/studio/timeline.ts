@@ -52,7 +52,7 @@ export class Timeline {
 
   protected drop(): void {
     this.grip = undefined;
-    this.editor.history.endGesture();
+    this.editor.endEdit();
   }
 
   protected press(event: KeyboardEvent, index: number, offset: number): void {
