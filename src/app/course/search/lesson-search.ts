@@ -17,12 +17,13 @@ import { I18n, LocalPipe, TPipe } from '../../core/i18n';
 import { isComposing, LoadProblem, TextEntry } from '../../ui';
 import { ContentFiles, LESSONS, readLessonFiles } from '../index';
 import { loaded } from '../../core/loaded';
+import { MarkedText } from './marked-text';
 import { indexLesson, search } from './search-index';
 
 /** A combobox over every lesson. Titles can be searched at once, and the texts when they have arrived. */
 @Component({
   selector: 'kata-lesson-search',
-  imports: [LoadProblem, LocalPipe, RouterLink, TextEntry, TPipe],
+  imports: [LoadProblem, LocalPipe, MarkedText, RouterLink, TextEntry, TPipe],
   templateUrl: './lesson-search.html',
   styles: `
     [role='listbox'] {

@@ -1,3 +1,4 @@
+import { splitAtMatches } from './matches';
 import { indexLesson, search } from './search-index';
 
 const lesson = (path: string, ja: string) =>
@@ -29,6 +30,26 @@ describe('search', () => {
     const markdown = 'A type.\n\nAn uncharacteristically long opening, then a type _guard_.';
     const entry = indexLesson(lesson('x', 'x'), 'en', markdown);
     expect(search([entry], 'type guard')[0]?.excerpt).toBe('…long opening, then a type guard.');
+  });
+
+  it('leaves no Markdown in an excerpt, and leaves code as it is', () => {
+    const excerpt = (markdown: string) =>
+      search([indexLesson(lesson('x', 'x'), 'en', markdown)], 'word')[0]?.excerpt;
+    expect(excerpt('<!-- word -->\n\n::example word\n\n## A *word* & **[b](/c)**')).toBe(
+      'A word & b',
+    );
+    expect(excerpt('1. word `a ** b<T>` \\*\n2. other')).toBe('word a ** b<T> *');
+    expect(excerpt('| a | b |\n|---|---|\n| _word_ | c |')).toBe('word · c');
+  });
+
+  it('marks matches in the text as it is written', () => {
+    const marks = (text: string, query: string) =>
+      splitAtMatches(text, query)
+        .map(({ text, isMatch }) => (isMatch ? `[${text}]` : text))
+        .join('');
+    expect(marks('… Type, type', 'TYPE')).toBe('… [Type], [type]');
+    expect(marks('ﾀﾌﾟﾙと never 型', 'たぷる never型')).toBe('[ﾀﾌﾟﾙ]と [never 型]');
+    expect(marks('a.*b', '.* *b')).toBe('a[.*b]');
   });
 
   it('finds an error by its code', () => {
