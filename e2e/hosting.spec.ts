@@ -17,23 +17,26 @@ const test = base.extend<{ host: Host }>({
   },
 });
 
-function filesOf(group: string) {
-  const { assetGroups } = JSON.parse(
-    readFileSync(`${SUB_PATH_OUTPUT}/browser/ngsw.json`, 'utf8'),
-  ) as { assetGroups: { name: string; urls: string[] }[] };
+function filesOf(group: string, site = `${SUB_PATH_OUTPUT}/browser`) {
+  const { assetGroups } = JSON.parse(readFileSync(`${site}/ngsw.json`, 'utf8')) as {
+    assetGroups: { name: string; urls: string[] }[];
+  };
   return assetGroups.find(({ name }) => name === group)?.urls ?? [];
 }
 
-async function cached(page: Page, group: string) {
+async function cached(page: Page, group: string, site?: string) {
   const absent = () =>
-    page.evaluate(async (urls) => {
-      const kept = new Set<string>();
-      for (const name of await caches.keys())
-        for (const { url } of await (await caches.open(name)).keys())
-          kept.add(new URL(url).pathname);
-      return urls.filter((url) => !kept.has(url)).length;
-    }, filesOf(group));
-  expect(filesOf(group)).not.toEqual([]);
+    page.evaluate(
+      async (urls) => {
+        const kept = new Set<string>();
+        for (const name of await caches.keys())
+          for (const { url } of await (await caches.open(name)).keys())
+            kept.add(new URL(url).pathname);
+        return urls.filter((url) => !kept.has(url)).length;
+      },
+      filesOf(group, site),
+    );
+  expect(filesOf(group, site)).not.toEqual([]);
   await expect.poll(absent, { timeout: 60_000 }).toBe(0);
 }
 
@@ -128,6 +131,26 @@ test.describe('with a service worker', () => {
     await expect(page.getByTestId('console')).toContainText('42');
   });
 
+  test('a reader who had the compiler has the next release’s too, without having opened it', async ({
+    page,
+    host,
+  }) => {
+    await page.goto(`${host.url}playground`);
+    await cached(page, 'app');
+    await cached(page, 'compiler');
+    await page.goto(host.url);
+    const next = test.info().outputPath();
+    host.deployNewScripts(next);
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    await cached(page, 'compiler', next);
+    host.stop();
+
+    await page.goto(`${host.url}playground`);
+    await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
+    await setCode(page, 'const n: string = 1;');
+    await expect(await checked(page)).toHaveAttribute('data-code', '2322');
+  });
+
   test('after a deploy, an open tab keeps working, offers a reload and keeps its draft', async ({
     page,
     host,
@@ -162,3 +185,33 @@ test('with no service worker, a language file from another release brings the of
   await expect(page.getByRole('button', { name: '再読み込み' })).toBeVisible();
   await expect(page.locator('h1')).toHaveText('Playground');
 });
+
+const LATE_LOADS: Record<string, (page: Page) => Promise<void>> = {
+  'the compiler': (page) => editorIn(page).focus(),
+  search: (page) => page.keyboard.press('Control+k').then(() => closeFailedSearch(page)),
+  'another page': (page) => page.getByRole('link', { name: 'Enums' }).first().click(),
+};
+
+async function closeFailedSearch(page: Page) {
+  await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
+  await page.keyboard.press('Escape');
+}
+
+for (const [part, ask] of Object.entries(LATE_LOADS)) {
+  test(`with no service worker, asking for ${part} after a deploy brings the offer of a reload`, async ({
+    page,
+    host,
+  }) => {
+    await page.goto(`${host.url}classes/accessors`);
+    await expect(editorIn(page)).toBeVisible();
+    host.deployNewScripts(test.info().outputPath());
+    await ask(page);
+    const offer = page.getByRole('alert').filter({ hasText: 'A newer version' });
+    await expect(offer).toBeVisible();
+    await setCode(page, 'const mine = 1;');
+    await offer.getByRole('button', { name: 'Reload' }).click();
+    await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
+    await page.goto(`${host.url}classes/accessors`);
+    await expect(editorIn(page)).toHaveText('const mine = 1;');
+  });
+}

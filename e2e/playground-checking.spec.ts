@@ -1,5 +1,5 @@
 import { checked, editorIn, linkTo, setCode } from './editor';
-import { expect, switchLanguage, test } from './fixtures';
+import { blockStorage, expect, switchLanguage, test } from './fixtures';
 
 test('an error is underlined, listed, reachable, and follows the language', async ({ page }) => {
   await page.goto(linkTo('\nconst price: string = 1;'));
@@ -105,4 +105,32 @@ test('a compiler that cannot be downloaded is reported, and can be tried again',
   await context.unrouteAll();
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(await checked(page)).toHaveCount(0);
+});
+
+test('Enter starts a new line after a finished word', async ({ page }) => {
+  await page.goto(linkTo('// Kata\n'));
+  await checked(page);
+  await editorIn(page).press('ControlOrMeta+End');
+  await page.keyboard.type('let a: string');
+  await expect(
+    page.getByRole('option', { selected: true, name: 'string', exact: true }),
+  ).toBeVisible();
+  // CodeMirror ignores Enter for the first 75 ms of a list.
+  await page.waitForTimeout(150);
+  await page.keyboard.press('Enter');
+  await expect(editorIn(page).locator('.cm-line')).toHaveText(['// Kata', 'let a: string', '']);
+});
+
+test('Ctrl+S says where the code is kept, or that it is not', async ({ page }) => {
+  const expectAnswer = async (address: string, words: string) => {
+    await page.goto(address);
+    await editorIn(page).press('ControlOrMeta+s');
+    await expect(page.getByTestId('editor').getByRole('status')).toContainText(words);
+  };
+  await expectAnswer('/playground', 'Your draft is saved');
+  await expectAnswer('/classes/accessors', 'Your draft is saved');
+  await expectAnswer(linkTo('let shared;'), 'in this page’s address');
+  await blockStorage(page);
+  await expectAnswer('/classes/accessors', 'could not be saved');
+  await expectAnswer('/playground', 'could not be saved');
 });

@@ -92,3 +92,24 @@ test('with storage blocked the course works, and says that it is not saving', as
   await page.getByRole('link', { name: 'Kata' }).click();
   await expect(page.locator('main')).toContainText('1 of 62');
 });
+
+for (const isGranted of [true, false]) {
+  test(`a first pass asks for lasting storage, and a warning ${isGranted ? 'goes if it is granted' : 'stands if it is refused'}`, async ({
+    page,
+  }) => {
+    await page.addInitScript((isGranted) => {
+      navigator.storage.persisted = () => Promise.resolve(false);
+      navigator.storage.persist = () => {
+        document.body.dataset['asked'] = 'yes';
+        return Promise.resolve(isGranted);
+      };
+    }, isGranted);
+    await page.goto('/classes/accessors');
+    await expect(page.locator('body')).not.toHaveAttribute('data-asked');
+    await pass(page);
+    await expect(page.locator('body')).toHaveAttribute('data-asked');
+    await page.locator('kata-header a[href="/"]').click();
+    await expect(page.getByRole('button', { name: 'Export progress' })).toBeVisible();
+    await expect(page.getByTestId('progress-at-risk')).toHaveCount(isGranted ? 0 : 1);
+  });
+}

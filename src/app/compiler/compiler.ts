@@ -1,6 +1,7 @@
 import { DestroyRef, inject, Injectable, InjectionToken } from '@angular/core';
 import { I18n } from '../core/i18n';
 import { cacheGroup } from '../core/offline/cache-group';
+import { reportMissingScript } from '../core/offline/releases';
 import { Program } from './program';
 import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';
 import { takeWorker } from './spawn-worker';
@@ -101,6 +102,7 @@ export class Compiler {
 
   /** Every request carries its whole program, so the next one can start a new worker and lose nothing. */
   private fail(reason: CompilerFailure): void {
+    if (reason === 'unreachable') reportMissingScript();
     this.discardWorker();
     this.finish((job) => job.reject(new CompilerError(reason)));
   }

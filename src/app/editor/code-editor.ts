@@ -19,6 +19,8 @@ import { Compiler } from '../compiler/compiler';
 import { LiveAnswer } from '../compiler/live-answer';
 import { Options } from '../compiler/options';
 import { I18n, TPipe } from '../core/i18n';
+import { TranslationKey } from '../core/i18n/translation-key';
+import { SaveOutcome } from '../core/storage';
 import { basics } from './extensions/basics';
 import { findingMarks, showFindings } from './extensions/findings';
 import { intelligence } from './extensions/intelligence';
@@ -36,6 +38,13 @@ const fromParent = Annotation.define<true>();
     @if (wasRefused()) {
       <p class="notice error" role="alert">{{ 'editor.tooLarge' | t }}</p>
     }
+    <div aria-live="polite">
+      @if (saveMessage(); as message) {
+        <p class="notice small" role="status" [class.error]="message === 'editor.saving.failed'">
+          {{ message | t }}
+        </p>
+      }
+    </div>
   `,
   styles: `
     :host {
@@ -59,6 +68,7 @@ const fromParent = Annotation.define<true>();
       z-index: 1;
     }
   `,
+  host: { '(focusout)': 'saveMessage.set(undefined)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CodeEditor {
@@ -69,6 +79,8 @@ export class CodeEditor {
   readonly readOnly = input(false);
   /** A new value means another document, which undo must not cross into. */
   readonly documentId = input<unknown>();
+  /** What keeps the text, for Ctrl+S to ask. Without it, the reader is told that nothing does. */
+  readonly draft = input<{ keep(): SaveOutcome }>();
   readonly edited = output<string>();
   /** Ctrl+Enter, or ⌘+Enter. */
   readonly submitted = output();
@@ -79,6 +91,7 @@ export class CodeEditor {
   private view?: EditorView;
 
   protected readonly wasRefused = signal(false);
+  protected readonly saveMessage = signal<TranslationKey | undefined>(undefined);
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.view?.destroy());
@@ -124,7 +137,17 @@ export class CodeEditor {
   }
 
   private extensions(): Extension {
-    const shared = [basics, phrases(this.i18n), EditorView.contentAttributes.of({ tabindex: '0' })];
+    const save = (): boolean => {
+      this.wasRefused.set(false);
+      this.saveMessage.set(`editor.saving.${this.draft()?.keep() ?? 'never'}`);
+      return true;
+    };
+    const shared = [
+      basics,
+      phrases(this.i18n),
+      keymap.of([{ key: 'Mod-s', run: save }]),
+      EditorView.contentAttributes.of({ tabindex: '0' }),
+    ];
     if (this.readOnly()) return [shared, EditorState.readOnly.of(true), EditorView.lineWrapping];
     const submit = (): boolean => {
       this.submitted.emit();
@@ -140,7 +163,8 @@ export class CodeEditor {
     ];
   }
 
-  private report({ docChanged, transactions, state }: ViewUpdate): void {
+  private report({ docChanged, selectionSet, transactions, state }: ViewUpdate): void {
+    if (docChanged || selectionSet) this.saveMessage.set(undefined);
     if (!docChanged) return;
     this.wasRefused.set(false);
     if (!transactions.some((change) => change.annotation(fromParent)))

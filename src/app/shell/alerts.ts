@@ -38,8 +38,10 @@ export class Alerts {
     inject(Router)
       .events.pipe(takeUntilDestroyed())
       .subscribe((event) => {
-        if (event instanceof NavigationError) this.failedUrl.set(event.url);
-        else if (event instanceof NavigationEnd) this.failedUrl.set(undefined);
+        if (event instanceof NavigationError) {
+          this.failedUrl.set(event.url);
+          void this.releases.askHost();
+        } else if (event instanceof NavigationEnd) this.failedUrl.set(undefined);
       });
   }
 

@@ -9,9 +9,10 @@ const LANES = 3;
 
 /**
  * Has the service worker keep a lazy group of ngsw-config.json whole. By itself it keeps only the
- * files that happen to be asked for after it has taken over the page.
+ * files that happen to be asked for after it has taken over the page. They are kept for the
+ * release that `client` is on.
  */
-export async function cacheGroup(name: string): Promise<void> {
+export async function cacheGroup(name: string, client: Window = window): Promise<void> {
   if (!('serviceWorker' in navigator)) return;
   const { serviceWorker } = navigator;
   if (!serviceWorker.controller) {
@@ -20,11 +21,11 @@ export async function cacheGroup(name: string): Promise<void> {
   const resumeLater = (): void => {
     addEventListener('online', () => void cacheGroup(name), { once: true });
   };
-  if (navigator.onLine) await fetchAbsent(name).catch(resumeLater);
+  if (navigator.onLine) await fetchAbsent(name, client).catch(resumeLater);
   else resumeLater();
 }
 
-async function fetchAbsent(group: string): Promise<void> {
+async function fetchAbsent(group: string, client: Window): Promise<void> {
   const response = await fetch('ngsw.json', { cache: 'no-cache' });
   const { assetGroups } = (await response.json()) as Manifest;
   const kept = await keptAddresses();
@@ -35,7 +36,7 @@ async function fetchAbsent(group: string): Promise<void> {
   const lane = async (): Promise<void> => {
     for (const url of absent) {
       await untilQuiet();
-      const file = await fetch(url);
+      const file = await client.fetch(url);
       // With no network, the worker answers with an error of its own.
       if (!file.ok && !navigator.onLine) throw new Error('Offline');
       await file.arrayBuffer();
@@ -44,7 +45,8 @@ async function fetchAbsent(group: string): Promise<void> {
   await Promise.all(Array.from({ length: LANES }, lane));
 }
 
-async function keptAddresses(): Promise<Set<string>> {
+/** The address of every file in this site's caches. */
+export async function keptAddresses(): Promise<Set<string>> {
   const names = await caches.keys();
   const requests = await Promise.all(names.map(async (name) => (await caches.open(name)).keys()));
   return new Set(requests.flat().map(({ url }) => url));

@@ -1,16 +1,29 @@
-import { inject, Injectable, Signal, signal } from '@angular/core';
+import { DestroyRef, inject, Injectable, Signal, signal } from '@angular/core';
 import { SwUpdate } from '@angular/service-worker';
 
 const CHECK_EVERY_MS = 30 * 60_000;
+const MISSING_SCRIPT = 'kata-missing-script';
+
+export type ReloadReason = 'newRelease' | 'missingScript';
+
+/** Tells `Releases` that a script did not load. It needs no injector, so that any `catch` can use it. */
+export function reportMissingScript(): undefined {
+  dispatchEvent(new Event(MISSING_SCRIPT));
+}
 
 /** Knows when the host has a newer Kata than this tab is running. */
 @Injectable({ providedIn: 'root' })
 export class Releases {
-  private readonly outdated = signal(false);
+  private readonly reason = signal<ReloadReason | undefined>(undefined);
 
-  readonly isOutdated: Signal<boolean> = this.outdated.asReadonly();
+  /** Why a reload is on offer. */
+  readonly reloadReason: Signal<ReloadReason | undefined> = this.reason.asReadonly();
 
   constructor() {
+    const onMissingScript = (): void => void this.askHost('missingScript');
+    addEventListener(MISSING_SCRIPT, onMissingScript);
+    inject(DestroyRef).onDestroy(() => removeEventListener(MISSING_SCRIPT, onMissingScript));
+
     const updates = inject(SwUpdate, { optional: true });
     if (!updates?.isEnabled) return;
     updates.versionUpdates.subscribe(({ type }) => type === 'VERSION_READY' && this.noteOutdated());
@@ -22,11 +35,33 @@ export class Releases {
     setInterval(check, CHECK_EVERY_MS);
   }
 
+  /** Offers a reload if the host's page names other scripts than this one, or else for the reason given. */
+  async askHost(otherwise?: ReloadReason): Promise<void> {
+    const page = await fetchHostPage().catch(() => undefined);
+    // With the host out of reach, a reload would only lose the page.
+    if (!page) return;
+    const running = scriptsOf(document);
+    if (scriptsOf(page).some((script) => !running.includes(script))) this.noteOutdated();
+    else this.reason.update((reason) => reason ?? otherwise);
+  }
+
   noteOutdated(): void {
-    this.outdated.set(true);
+    this.reason.set('newRelease');
   }
 
   dismiss(): void {
-    this.outdated.set(false);
+    this.reason.set(undefined);
   }
+}
+
+async function fetchHostPage(): Promise<Document | undefined> {
+  const response = await fetch('./?ngsw-bypass', { cache: 'no-store' });
+  if (!response.ok) return undefined;
+  return new DOMParser().parseFromString(await response.text(), 'text/html');
+}
+
+/** Their names hold hashes, which cover every chunk that they go on to load. */
+function scriptsOf(page: Document): (string | null)[] {
+  const scripts = page.querySelectorAll('script[type=module][src]');
+  return Array.from(scripts, (script) => script.getAttribute('src'));
 }

@@ -3,6 +3,7 @@ import { DestroyRef, inject, linkedSignal, Signal, signal, WritableSignal } from
 import { AddressParts } from '../address';
 import { AddressBar } from '../address-bar';
 import { Message } from '../i18n/translation-key';
+import { SaveOutcome } from '../storage';
 import { DraftDesk } from './draft-desk';
 
 /** How one kind of work travels in an address. */
@@ -72,10 +73,12 @@ export class LinkedDraft<T> {
     this.updateAddress();
   }
 
-  /** Makes sure that what is on screen would survive a reload. */
-  keep(): void {
+  /** Makes sure that what is on screen would survive a reload, and tells how. */
+  keep(): SaveOutcome {
     this.desk.edit(this.desk.work());
-    if (this.desk.isVisiting()) this.updateAddress();
+    if (!this.desk.isVisiting()) return this.desk.saved.problem() ? 'failed' : 'saved';
+    this.updateAddress();
+    return 'linked';
   }
 
   share(): void {

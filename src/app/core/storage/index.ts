@@ -10,3 +10,4 @@ export {
   type StoredFormat,
   StoredValue,
 } from './stored-value';
+export type { SaveOutcome } from './saved-state';

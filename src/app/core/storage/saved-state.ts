@@ -3,6 +3,9 @@ import { SaveResult, STORAGE, StoredFormat, StoredValue } from './stored-value';
 
 export type SaveProblem = Exclude<SaveResult, 'saved'>;
 
+/** Where work is after an attempt to keep it: in storage, in the address, or only on screen. */
+export type SaveOutcome = 'saved' | 'linked' | 'failed';
+
 /**
  * A signal that is saved on every change and follows other tabs. When it cannot be saved it goes on
  * working in memory. Create it in an injection context.

@@ -1,9 +1,10 @@
-import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { answerProgram } from '../../compiler/grading/exercise-program';
 import { liveAnswer } from '../../compiler/live-answer';
 import { TPipe } from '../../core/i18n';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
+import { Progress } from '../progress/progress';
 
 /** An editor with its errors under it. Until it is `live`, it leaves the compiler unloaded. */
 @Component({
@@ -15,6 +16,7 @@ import { DiagnosticsList } from '../../editor/diagnostics-list';
       data-testid="editor"
       [code]="code()"
       [options]="program().options"
+      [draft]="progress"
       [analysis]="analysis"
       [label]="'exercise.answer' | t"
       (edited)="edited.emit($event)"
@@ -46,6 +48,7 @@ export class AnswerEditor {
   readonly submitted = output();
 
   protected readonly program = computed(() => answerProgram(this.code()));
+  protected readonly progress = inject(Progress);
   protected readonly analysis = liveAnswer('analyse', () =>
     this.live() ? this.program() : undefined,
   );

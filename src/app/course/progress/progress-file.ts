@@ -1,13 +1,29 @@
-import { decode, Decoded } from '../../core/storage';
-import { decodeStrictly, sniffUnicode } from '../../core/unicode';
+import { JsonRefusal, MAX_FILE_BYTES, readJson } from '../../core/files/read-json';
+import { decode } from '../../core/storage';
 import { PROGRESS_FORMAT, ProgressData } from './progress-data';
 
-export const MAX_PROGRESS_BYTES = 10_000_000;
+export interface ProgressFile {
+  readonly refusal?: undefined;
+  readonly data: ProgressData;
+  /** The encoding that it was read in, where that is a guess. */
+  readonly guessedEncoding?: string;
+}
 
-/** Reads an exported file, even after an editor has saved it again as UTF-16 or with a byte-order mark. */
-export function readProgressFile(bytes: Uint8Array): Decoded<ProgressData> {
-  return decode(
-    PROGRESS_FORMAT,
-    decodeStrictly(bytes, sniffUnicode(bytes)?.encoding ?? 'utf-8') ?? '',
-  );
+export type ProgressRefusal =
+  JsonRefusal | { readonly refusal: 'damaged' | 'newer' | 'unreadable' };
+
+/** Reads an exported file, even after it has been edited by hand or saved in another encoding. */
+export async function readProgressFile(source: File): Promise<ProgressFile | ProgressRefusal> {
+  // One byte over the limit is enough to have it refused.
+  const buffer = await source
+    .slice(0, MAX_FILE_BYTES + 1)
+    .arrayBuffer()
+    .catch(() => undefined);
+  if (!buffer) return { refusal: 'unreadable' };
+  const file = readJson({ name: source.name, bytes: new Uint8Array(buffer) });
+  if ('refusal' in file) return file;
+  const decoded = decode(PROGRESS_FORMAT, file.json);
+  if (decoded.status !== 'ok') return { refusal: decoded.status };
+  const guessedEncoding = file.candidates.length > 0 ? file.encoding : undefined;
+  return { data: decoded.value, guessedEncoding };
 }

@@ -1,11 +1,14 @@
-import { computed, Injectable, Signal } from '@angular/core';
-import { SavedState } from '../../core/storage';
+import { computed, inject, Injectable, Signal } from '@angular/core';
+import { SavedState, SaveOutcome } from '../../core/storage';
 import { Lesson, LESSONS } from '../lessons';
+import { Persistence } from './persistence';
 import { LessonRecord, mergeProgress, PROGRESS_FORMAT, ProgressData } from './progress-data';
 
 /** The reader's drafts and passes. */
 @Injectable({ providedIn: 'root' })
 export class Progress {
+  private readonly persistence = inject(Persistence);
+
   readonly saved = new SavedState(PROGRESS_FORMAT, { lessons: {} }, mergeProgress);
 
   /** The lesson last opened or, once that is passed, the next one that is not. */
@@ -42,10 +45,18 @@ export class Progress {
 
   pass(path: string, answer: string): void {
     this.change(path, { passedWith: answer });
+    this.persistence.request();
+  }
+
+  /** Saves now, and tells whether that worked. */
+  keep(): SaveOutcome {
+    this.saved.update((data) => data);
+    return this.saved.problem() ? 'failed' : 'saved';
   }
 
   merge(imported: ProgressData): void {
     this.saved.update((data) => mergeProgress(data, imported));
+    if (this.countPassed(LESSONS) > 0) this.persistence.request();
   }
 
   private change(path: string, change: LessonRecord): void {

@@ -1,10 +1,24 @@
-import { autocompletion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
-import { Extension } from '@codemirror/state';
+import {
+  autocompletion,
+  closeCompletion,
+  CompletionContext,
+  CompletionResult,
+  selectedCompletion,
+} from '@codemirror/autocomplete';
+import { Extension, Prec } from '@codemirror/state';
 import { activateHover, EditorView, hoverTooltip, keymap, Tooltip } from '@codemirror/view';
 import { Compiler } from '../../compiler/compiler';
 import { Options } from '../../compiler/options';
 
 const WORD = /[\p{ID_Continue}$#]*/u;
+
+/** Enter has nothing to accept when the word is already typed, so it is passed on to start a new line. */
+function dismissFinishedWord(view: EditorView): boolean {
+  const { state } = view;
+  const typed = new CompletionContext(state, state.selection.main.head, false).matchBefore(WORD);
+  if (typed?.text === selectedCompletion(state)?.label) closeCompletion(view);
+  return false;
+}
 
 /** Hover types and completion. A failure gives none: the diagnostics list is what reports it. */
 export function intelligence(compiler: Compiler, options: () => Options): Extension {
@@ -28,6 +42,8 @@ export function intelligence(compiler: Compiler, options: () => Options): Extens
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
     const from = context.matchBefore(WORD)?.from ?? context.pos;
     if (from === context.pos && !context.explicit && !context.matchBefore(/\./)) return null;
+    // A number is no name: 32 must not offer Int32Array.
+    if (/^\d/.test(context.state.sliceDoc(from, context.pos))) return null;
     const controller = new AbortController();
     context.addEventListener('abort', () => controller.abort());
     const program = { code: context.state.doc.toString(), options: options() };
@@ -61,6 +77,7 @@ export function intelligence(compiler: Compiler, options: () => Options): Extens
 
   return [
     hoverTooltip(hover, { hideOnChange: true }),
+    Prec.highest(keymap.of([{ key: 'Enter', run: dismissFinishedWord }])),
     autocompletion({ override: [complete], icons: false }),
     keymap.of([{ key: 'F1', run: showTypeAtCursor }]),
   ];

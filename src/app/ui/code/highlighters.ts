@@ -1,4 +1,5 @@
 import { Signal, signal } from '@angular/core';
+import { reportMissingScript } from '../../core/offline/releases';
 import type { Token } from './highlight';
 
 export type CodeLanguage = 'ts' | 'json' | 'html' | 'css';
@@ -21,7 +22,6 @@ export function highlighterFor(language: CodeLanguage): Signal<Highlighter> {
       const parser = await loadParser(language);
       highlighter.set((code) => highlight(code, parser));
     })
-    // Plain code is still readable.
-    .catch(() => undefined);
+    .catch(reportMissingScript);
   return highlighter;
 }

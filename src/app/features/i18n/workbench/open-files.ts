@@ -3,8 +3,9 @@ import { inject, Injectable, Signal, signal } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { SavedFiles } from './keeping/saved-files';
 import { Pair, Slot, SLOTS } from './pair';
-import { SourceFile } from './reading/encodings';
-import { LanguageFile, MAX_FILE_BYTES, readLanguageFile, Refusal } from './reading/read-file';
+import { SourceFile } from '../../../core/files/encodings';
+import { MAX_FILE_BYTES } from '../../../core/files/read-json';
+import { LanguageFile, readLanguageFile, Refusal } from './reading/read-file';
 
 export type FileProblem = (Refusal | { readonly refusal: 'unreadable' | 'tooManyFiles' }) & {
   readonly name: string;

@@ -5,7 +5,7 @@ import { countFindings, Edits, Finding, FINDINGS } from './comparing/findings';
 import { Row, rowsOf } from './comparing/rows';
 import { EditList, EDITS_FORMAT, EditsByFile, fingerprint } from './keeping/edits-format';
 import { OpenFiles } from './open-files';
-import { exportText } from './writing/export-file';
+import { exportName, exportText } from './writing/export-file';
 
 const NO_EDITS: Edits = new Map();
 
@@ -69,7 +69,7 @@ export class Review {
   export(): void {
     const target = this.target();
     if (!target) return;
-    const name = target.source.name.replace(/(\.(jsonc?|txt|md))*$/i, '.json');
+    const name = exportName(target.source.name);
     download(name, exportText(target.catalogue, this.rows().values(), this.edits()));
   }
 

@@ -3,7 +3,7 @@ import { createStore, get, set } from 'idb-keyval';
 import { isRecord } from '../../../../core/guards';
 import { checkEnvelope, SaveProblem, StoredFormat } from '../../../../core/storage';
 import { Pair } from '../pair';
-import { SourceFile } from '../reading/encodings';
+import { SourceFile } from '../../../../core/files/encodings';
 
 function isSourceFile(value: unknown): value is SourceFile {
   return (

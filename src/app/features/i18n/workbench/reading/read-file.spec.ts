@@ -1,4 +1,5 @@
-import { MAX_FILE_BYTES, MAX_KEYS, readLanguageFile } from './read-file';
+import { MAX_FILE_BYTES } from '../../../../core/files/read-json';
+import { MAX_KEYS, readLanguageFile } from './read-file';
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
 const latin1 = (text: string) => Uint8Array.from(text, (character) => character.charCodeAt(0));

@@ -1,6 +1,6 @@
 import { getNodePath, Node, Segment } from 'jsonc-parser';
 import { Branch, Catalogue, Leaf } from '../comparing/catalogue';
-import { Splice } from '../splice';
+import { Splice } from '../../../../core/files/splice';
 import { Layout } from './layout';
 
 const isBranch = (value: unknown): value is Branch => typeof value === 'object' && value !== null;

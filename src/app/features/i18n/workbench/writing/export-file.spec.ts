@@ -4,7 +4,7 @@ import { languageFiles } from '../../../../../testing/language-files';
 import { Catalogue } from '../comparing/catalogue';
 import { translationOf } from '../comparing/findings';
 import { rowsOf } from '../comparing/rows';
-import { exportText } from './export-file';
+import { exportName, exportText } from './export-file';
 
 function exported(base: string, target: string, edits: [string, string | null][]) {
   const catalogue = new Catalogue(target);
@@ -80,5 +80,13 @@ describe('export', () => {
     expect(details.failed)
       .withContext(`${fc.defaultReportMessage(details) ?? ''} ${String(details.errorInstance)}`)
       .toBeFalse();
+  });
+});
+
+describe('exportName', () => {
+  it('ends in one .json, and keeps a language that is written as an extension', () => {
+    for (const name of ['ja', 'ja.json', 'ja.json5', 'ja.JSONC', 'ja.json.txt', 'ja.json5.bak'])
+      expect(exportName(name)).toBe('ja.json');
+    expect(exportName('messages.ja')).toBe('messages.ja.json');
   });
 });

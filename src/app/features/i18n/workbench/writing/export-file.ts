@@ -2,10 +2,18 @@ import { Node } from 'jsonc-parser';
 import { Catalogue } from '../comparing/catalogue';
 import { editOf, Edits } from '../comparing/findings';
 import { parentsOf, Row } from '../comparing/rows';
-import { applySplices, Splice } from '../splice';
+import { applySplices, Splice } from '../../../../core/files/splice';
 import { Additions } from './additions';
 import { Layout } from './layout';
 import { removals } from './removals';
+
+/** Extensions that tell a format or a copy. Any other, as in `messages.ja`, is part of the name. */
+const EXTENSIONS = /(\.(h?json[5c]?|arb|[cm]?js|ts|te?xt|md|markdown|bak|orig|old))*\.?$/i;
+
+/** The name of a file once it is plain JSON. */
+export function exportName(name: string): string {
+  return name.replace(EXTENSIONS, '.json');
+}
 
 /** The translation with its edits made. Every other character stays as it was. */
 export function exportText(target: Catalogue, rows: Iterable<Row>, edits: Edits): string {

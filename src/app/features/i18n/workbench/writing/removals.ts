@@ -1,5 +1,5 @@
 import { Node } from 'jsonc-parser';
-import { Splice } from '../splice';
+import { Splice } from '../../../../core/files/splice';
 
 const endOf = ({ offset, length }: Node): number => offset + length;
 

@@ -1,6 +1,6 @@
 import { visit } from 'jsonc-parser';
-import { findJsonFault, JsonFault } from '../../../../core/json-fault';
-import { applySplices, Splice } from '../splice';
+import { findJsonFault, JsonFault } from '../json-fault';
+import { applySplices, Splice } from './splice';
 
 const OPENING_FENCE = /^[ \t]*(`{3,}|~{3,})[^\r\n]*\r?\n/m;
 

@@ -1,5 +1,5 @@
-import { decodeStrictly, sniffUnicode } from '../../../../core/unicode';
 import { faultIn } from './mend';
+import { decodeStrictly, sniffUnicode } from './unicode';
 
 /** Encodings that no file announces, the likeliest first, each with the file names that point to it. */
 const LEGACY: readonly { encoding: string; names?: RegExp }[] = [
