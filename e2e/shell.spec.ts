@@ -58,6 +58,7 @@ test('on a page that the browser has translated, values stay live and code stays
     for (const element of root.querySelectorAll<HTMLElement>('*')) {
       for (const node of [...element.childNodes]) {
         if (!(node instanceof Text) || !node.data.trim() || !element.translate) continue;
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- translators write <font>
         node.replaceWith(Object.assign(document.createElement('font'), { textContent: 'mots' }));
       }
     }

@@ -49,6 +49,7 @@ for (const [manner, swap] of Object.entries(SWAPS)) {
           ...e.childNodes,
         ])) {
           if (!(node instanceof Text) || !node.data.trim()) continue;
+          // eslint-disable-next-line @typescript-eslint/no-deprecated -- translators write <font>
           const font = document.createElement('font');
           font.textContent = node.data.toUpperCase();
           swap(node, font);
@@ -78,6 +79,7 @@ for (const [manner, swap] of Object.entries(SWAPS)) {
 
     it('is there once, and live, when the original is shown again', async () => {
       const { bill, host, shown } = await open();
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- translators write <font>
       for (const font of host.querySelectorAll('font'))
         font.replaceWith(font.textContent.toLowerCase());
       expect(await shown()).toBe('total 1 yen open soba');
