@@ -190,6 +190,9 @@ test.describe('the official Playground', () => {
     const query = (code: string) =>
       Object.fromEntries(new URL(officialLink({ code, options: {} })).searchParams);
     expect(query('')).toMatchObject({ jsx: '0', target: '9', noImplicitReturns: 'false' });
+    expect(officialLink({ code: '', options: { target: 'ES2017', strict: false } })).toMatch(
+      /strictNullChecks=false.*target=4/,
+    );
     expect(query('// @strict: false')).toMatchObject({ noImplicitAny: 'false' });
     expect(query('// @filename: a.jsx')).toMatchObject({ jsx: '2', filetype: 'js' });
     expect(paste(officialLink({ code: '', options: {} })).options).toEqual({});

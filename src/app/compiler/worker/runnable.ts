@@ -1,15 +1,17 @@
 import ts from 'typescript-6';
 import { Project } from './project';
 
-const { AMD, ESNext, None, System, UMD } = ts.ModuleKind;
+/** Formats that need a loader which the sandbox lacks. */
+const LEGACY_MODULES: readonly unknown[] = ['none', 'amd', 'umd', 'system'];
 
 /** Does some work without the options that would give it no JavaScript, or none that runs by itself. */
 export function withRunnableOutput<T>(project: Project, work: () => T): T {
-  const { module = ESNext, jsx } = project.program.getCompilerOptions();
+  const { module, jsx } = project.program.getCompilerOptions();
+  const isLegacy = LEGACY_MODULES.includes(project.settings.compilerOptions['module']);
   const keepsJsx = jsx === ts.JsxEmit.Preserve || jsx === ts.JsxEmit.ReactNative;
   return project.withOptions(
     {
-      module: [None, AMD, UMD, System].includes(module) ? ESNext : module,
+      module: isLegacy ? ts.ModuleKind.ESNext : module,
       jsx: keepsJsx ? ts.JsxEmit.React : jsx,
       composite: undefined,
       declaration: undefined,
