@@ -34,6 +34,16 @@ check(
 );
 
 check(
+  { en: '`subject` and `body` are public', ja: '`subject` と `body` は `public` のままです' },
+  () => {
+    typesOnly((notice: Notice) => {
+      notice.subject satisfies string;
+      notice.body() satisfies string;
+    });
+  },
+);
+
+check(
   {
     en: 'A complete subclass inherits `render`',
     ja: '両方を実装したサブクラスは `render` を使えます',
@@ -45,12 +55,11 @@ check(
         return 'See you again';
       }
     }
-    const notice: Notice = new Thanks('Legal');
-    equal([notice.subject, notice.body()], ['Thanks', 'See you again']);
-    equal(notice.render(), '[Thanks] Legal: See you again');
+    equal(new Thanks('Legal').render(), '[Thanks] Legal: See you again');
   },
 );
 
 check({ en: '`Reminder` renders its message', ja: '`Reminder` は指定の文面を返します' }, () => {
   equal(new Reminder('Sales').render(), '[Tomorrow] Sales: Lunch arrives at noon');
+  equal(new Reminder('Legal').render(), '[Tomorrow] Legal: Lunch arrives at noon');
 });

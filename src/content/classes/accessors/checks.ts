@@ -1,6 +1,14 @@
 import { check, equal, sameType, throws, typesOnly } from '../../checking';
 import { Coupon } from './solution';
 
+check({ en: 'Each coupon starts at 10% off', ja: 'どのクーポンも最初は 10% 引きです' }, () => {
+  const other = new Coupon();
+  const coupon = new Coupon();
+  other.percent = 30;
+  equal(coupon.percent, 10);
+  equal(coupon.label, '10% off');
+});
+
 check(
   {
     en: '`percent` is a number that takes 0 to 50',
@@ -9,7 +17,7 @@ check(
   () => {
     sameType<Coupon['percent'], number>();
     const coupon = new Coupon();
-    for (const percent of [0, 50]) {
+    for (const percent of [0, 12.5, 50]) {
       coupon.percent = percent;
       equal(coupon.percent, percent);
     }
@@ -17,13 +25,28 @@ check(
 );
 
 check(
-  { en: 'Other values throw and change nothing', ja: '範囲外の値では例外を投げ、値は変わりません' },
+  {
+    en: 'Other values throw a `RangeError` and change nothing',
+    ja: '範囲外の値では `RangeError` を投げ、値は変わりません',
+  },
   () => {
     const coupon = new Coupon();
     coupon.percent = 20;
-    throws(() => (coupon.percent = 51));
-    throws(() => (coupon.percent = -1));
-    equal(coupon.percent, 20);
+    for (const percent of [51, -1, 50.5, -0.5, Infinity]) {
+      throws(() => (coupon.percent = percent), RangeError);
+      equal(coupon.percent, 20);
+      equal(coupon.label, '20% off');
+    }
+  },
+);
+
+check(
+  {
+    en: 'Outside code can assign only to `percent`',
+    ja: '外から代入できるのは `percent` だけです',
+  },
+  () => {
+    sameType<AssignableFields<Coupon>, 'percent'>();
   },
 );
 
@@ -31,6 +54,8 @@ check({ en: '`label` follows `percent`', ja: '`label` は `percent` に合わせ
   const coupon = new Coupon();
   coupon.percent = 35;
   equal(coupon.label, '35% off');
+  coupon.percent = 0;
+  equal(coupon.label, '0% off');
 });
 
 check({ en: '`label` cannot be assigned', ja: '`label` には代入できません' }, () => {
@@ -39,3 +64,14 @@ check({ en: '`label` cannot be assigned', ja: '`label` には代入できませ�
     new Coupon().label = '10% off';
   });
 });
+
+// Declared last, so that a failure shows only its name.
+type AssignableFields<T, Key = Exclude<keyof T, 'prototype'>> = Key extends keyof T
+  ? T[Key] extends (...args: never) => unknown
+    ? never
+    : (<U>() => U extends Pick<T, Key> ? 1 : 2) extends <U>() => U extends Readonly<Pick<T, Key>>
+          ? 1
+          : 2
+      ? never
+      : Key
+  : never;

@@ -9,14 +9,16 @@ check(
   () => {
     class Courier {
       @atLeast(500)
-      fee(km: number): number {
-        return km * 100;
+      fee(yen: number): number {
+        return yen;
       }
     }
-    equal(
-      [2, 5, 9].map((km) => new Courier().fee(km)),
-      [500, 500, 900],
-    );
+    equal(new Courier().fee(200), 500);
+    equal(new Courier().fee(499), 500);
+    equal(new Courier().fee(0), 500);
+    equal(new Courier().fee(-900), 500);
+    equal(new Courier().fee(500), 500);
+    equal(new Courier().fee(501), 501);
   },
 );
 
@@ -40,7 +42,31 @@ check(
 );
 
 check(
-  { en: 'A method that returns text is refused', ja: '文字列を返すメソッドには付けられません' },
+  {
+    en: 'The method runs once for each call',
+    ja: '呼び出し 1 回につき、メソッドは 1 回だけ実行されます',
+  },
+  () => {
+    class Meter {
+      yen = 0;
+
+      @atLeast(500)
+      tick(): number {
+        return (this.yen += 400);
+      }
+    }
+    const meter = new Meter();
+    equal(meter.tick(), 500);
+    equal(meter.tick(), 800);
+    equal(meter.tick(), 1200);
+  },
+);
+
+check(
+  {
+    en: 'A method that does not return a number is refused',
+    ja: '数値を返さないメソッドには付けられません',
+  },
   () => {
     typesOnly(() => {
       class Bill {
@@ -50,7 +76,22 @@ check(
           return 'Receipt';
         }
       }
-      return Bill;
+    });
+    typesOnly(() => {
+      class Bill {
+        // @ts-expect-error
+        @atLeast(500)
+        tip(): number | undefined {
+          return undefined;
+        }
+      }
+    });
+    typesOnly(() => {
+      class Bill {
+        // @ts-expect-error
+        @atLeast(500)
+        print(): void {}
+      }
     });
   },
 );

@@ -10,7 +10,10 @@ check(
     sameType<Delivery['ward'], string>();
     sameType<Delivery['boxes'], number>();
     const delivery = new Delivery('Taito', 4);
-    equal([delivery.ward, delivery.boxes], ['Taito', 4]);
+    equal(delivery.ward, 'Taito');
+    equal(delivery.boxes, 4);
+    equal(new Delivery('Koto', 0).ward, 'Koto');
+    equal(new Delivery('Koto', 0).boxes, 0);
   },
 );
 
@@ -41,6 +44,7 @@ check(
   () => {
     const delivery = new Delivery('Taito', 4);
     delivery.sign('Reception');
-    equal([delivery.delivered, delivery.signedBy], [true, 'Reception']);
+    equal(delivery.signedBy, 'Reception');
+    equal(delivery.delivered, true);
   },
 );

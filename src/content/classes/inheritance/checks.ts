@@ -1,4 +1,4 @@
-import { check, equal, sameType } from '../../checking';
+import { check, equal, sameType, unchanged, uses } from '../../checking';
 import { Delivery, RushDelivery } from './solution';
 
 check(
@@ -7,37 +7,38 @@ check(
     ja: '`RushDelivery` は、期限を持つ `Delivery` です',
   },
   () => {
-    sameType<RushDelivery['deadline'], string>();
+    uses('RushDelivery', 'extends');
     const rush = new RushDelivery(4, '11:30');
-    equal([rush.km, rush.deadline], [4, '11:30']);
-    equal(rush instanceof Delivery, true);
+    rush satisfies Delivery;
+    sameType<typeof rush.deadline, string>();
+    equal(rush.km, 4);
+    equal(rush.deadline, '11:30');
+    equal(new RushDelivery(2, '18:00').deadline, '18:00');
   },
 );
 
-check({ en: 'Only a rush costs 500 yen more', ja: '急ぎの配達だけが 500 円高くなります' }, () => {
-  const round: Delivery[] = [new Delivery(4), new RushDelivery(4, '11:30')];
-  equal(
-    round.map((delivery) => delivery.fee()),
-    [700, 1200],
-  );
+check({ en: 'A rush costs 500 yen more', ja: '急ぎの配達は 500 円高くなります' }, () => {
+  equal(new RushDelivery(4, '11:30').fee(), 1200);
+  equal(new RushDelivery(0, '11:30').fee(), 800);
 });
 
 check({ en: '`summary` shows the higher fee', ja: '`summary` に割増後の料金が出ます' }, () => {
   equal(new RushDelivery(2, '11:30').summary(), '2 km: 1000 yen');
 });
 
+check({ en: '`Delivery` is as it was', ja: '`Delivery` は元のままです' }, () => {
+  unchanged('Delivery');
+});
+
+// This one changes `Delivery`, so it comes last.
 check(
   {
     en: "The fee follows a change to the parent's formula",
     ja: '親の計算式が変わると、料金も追従します',
   },
   () => {
-    const original = Delivery.prototype.fee;
+    const rush = new RushDelivery(4, '11:30');
     Delivery.prototype.fee = () => 2000;
-    try {
-      equal(new RushDelivery(4, '11:30').fee(), 2500);
-    } finally {
-      Delivery.prototype.fee = original;
-    }
+    equal(rush.fee(), 2500);
   },
 );

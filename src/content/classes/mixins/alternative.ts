@@ -17,3 +17,32 @@ export const GiftWrapped = <T extends PricedClass>(Parent: T) => {
   }
   return Gift;
 };
+
+// @answer written from the task alone
+interface Priced {
+  price(): number;
+}
+
+export const GiftWrapped = <Base extends { new (...args: any[]): Priced }>(base: Base) => {
+  class Wrapped extends base {
+    readonly ribbon: string = 'red';
+
+    price() {
+      return super.price() + 200;
+    }
+  }
+  return Wrapped;
+};
+
+// @answer has a read-only ribbon
+type Priced = new (...args: any[]) => { price(): number };
+
+export function GiftWrapped<Base extends Priced>(base: Base) {
+  return class extends base {
+    readonly ribbon = 'red';
+
+    override price(): number {
+      return super.price() + 200;
+    }
+  };
+}

@@ -26,9 +26,34 @@ check(
   },
 );
 
+check(
+  { en: 'It takes any class with `price`', ja: '`price` を持つクラスなら何でも渡せます' },
+  () => {
+    class Tea {
+      constructor(
+        readonly leaf: string,
+        readonly grams: number,
+      ) {}
+
+      price(): number {
+        return this.grams * 10;
+      }
+
+      label(): string {
+        return `${this.leaf} ${this.grams} g`;
+      }
+    }
+    const tea = new (GiftWrapped(Tea))('Sencha', 80);
+    equal(tea.label(), 'Sencha 80 g');
+    const price = tea.price();
+    sameType<typeof price, number>();
+    equal(price, 1000);
+  },
+);
+
 check({ en: 'It adds a red `ribbon`', ja: '赤い `ribbon` が加わります' }, () => {
   const cake = new (GiftWrapped(Cake))(8);
-  sameType<typeof cake.ribbon, string>();
+  cake.ribbon satisfies string;
   equal(cake.ribbon, 'red');
 });
 
@@ -44,12 +69,43 @@ check(
   },
 );
 
-check({ en: 'A class without `price` is refused', ja: '`price` のないクラスは渡せません' }, () => {
-  typesOnly(() => {
-    class Napkin {
-      colour = 'white';
-    }
-    // @ts-expect-error
-    GiftWrapped(Napkin);
-  });
-});
+check(
+  {
+    en: 'A class without `price(): number` is refused',
+    ja: '`price(): number` のないクラスは渡せません',
+  },
+  () => {
+    typesOnly(() => {
+      class Napkin {
+        colour = 'white';
+      }
+      // @ts-expect-error
+      GiftWrapped(Napkin);
+    });
+    typesOnly(() => {
+      class Tuna {
+        price(): string {
+          return 'Market price';
+        }
+      }
+      // @ts-expect-error
+      GiftWrapped(Tuna);
+    });
+    typesOnly(() => {
+      class Sample {
+        price(): number | undefined {
+          return undefined;
+        }
+      }
+      // @ts-expect-error
+      GiftWrapped(Sample);
+    });
+    typesOnly(() => {
+      class Candle {
+        price = 100;
+      }
+      // @ts-expect-error
+      GiftWrapped(Candle);
+    });
+  },
+);

@@ -11,3 +11,19 @@ export class Ticket {
 
   protected constructor(readonly dish: string) {}
 }
+
+// @answer written from the task alone
+let count = 0;
+
+export class Ticket {
+  protected constructor(
+    readonly serial: number,
+    readonly dish: string,
+  ) {}
+
+  static issue = (dish: string) => new Ticket(++count, dish);
+
+  static get issued() {
+    return count;
+  }
+}

@@ -1,4 +1,4 @@
-import { check, equal, sameType } from '../../checking';
+import { check, equal, sameObject, sameType } from '../../checking';
 import { Booking } from './solution';
 
 check(
@@ -7,9 +7,12 @@ check(
     class Wedding extends Booking {
       tiers = 3;
     }
-    const wedding = new Wedding().seat(80).at('Meguro');
-    sameType<typeof wedding, Wedding>();
-    equal(wedding.tiers, 3);
+    const seated = new Wedding().seat(80);
+    sameType<typeof seated, Wedding>();
+    equal(seated.tiers, 3);
+    const placed = new Wedding().at('Meguro');
+    sameType<typeof placed, Wedding>();
+    equal(placed.tiers, 3);
   },
 );
 
@@ -20,8 +23,11 @@ check(
   },
   () => {
     const booking = new Booking();
-    equal(booking.seat(8).at('Ueno').seat(4) === booking, true);
-    equal([booking.guests, booking.venue], [12, 'Ueno']);
+    sameObject(booking.seat(8), booking);
+    sameObject(booking.at('Ueno'), booking);
+    booking.seat(4).at('Meguro');
+    equal(booking.guests, 12);
+    equal(booking.venue, 'Meguro');
   },
 );
 
@@ -34,7 +40,14 @@ check(
   },
 );
 
-check({ en: '`hasVenue` tells the truth', ja: '`hasVenue` は会場の有無を正しく返します' }, () => {
-  equal(new Booking().hasVenue(), false);
-  equal(new Booking().at('Ueno').hasVenue(), true);
-});
+check(
+  {
+    en: '`hasVenue` still says whether `venue` is set',
+    ja: '`hasVenue` はこれまでどおり `venue` の有無を返します',
+  },
+  () => {
+    equal(new Booking().hasVenue(), false);
+    equal(new Booking().at('Ueno').hasVenue(), true);
+    equal(new Booking().at('').hasVenue(), true);
+  },
+);

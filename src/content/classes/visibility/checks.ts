@@ -31,24 +31,36 @@ check(
     ja: '実行時にも、残高を持つプロパティはありません',
   },
   () => {
-    const values: unknown[] = Object.values(new GiftCard('G-17', 3000));
-    equal(
-      values.filter((value) => value === 3000),
-      [],
+    const card = new GiftCard('G-17', 3000);
+    const keys = [...Reflect.ownKeys(card), ...Reflect.ownKeys(GiftCard.prototype)];
+    const keysWithBalance = keys.filter((key) =>
+      JSON.stringify([Reflect.get(card, key)]).includes('3000'),
     );
+    equal(keysWithBalance, []);
+  },
+);
+
+check(
+  { en: 'Each card can spend all that it has', ja: 'カードごとに、残高をすべて使えます' },
+  () => {
+    const card = new GiftCard('G-17', 3000);
+    const other = new GiftCard('G-18', 500);
+    card.spend(980);
+    equal(card.remaining(), 2020);
+    equal(other.remaining(), 500);
+    card.spend(2020);
+    equal(card.remaining(), 0);
   },
 );
 
 check(
   {
-    en: 'Each card can spend what it has, and no more',
-    ja: 'カードごとに、残高の範囲でだけ支払えます',
+    en: 'Spending more throws a `RangeError` and changes nothing',
+    ja: '残高を超える支払いでは `RangeError` を投げ、残高は変わりません',
   },
   () => {
-    const card = new GiftCard('G-17', 3000);
-    const other = new GiftCard('G-18', 500);
-    card.spend(980);
-    throws(() => other.spend(980));
-    equal([card.remaining(), other.remaining()], [2020, 500]);
+    const card = new GiftCard('G-18', 500);
+    throws(() => card.spend(501), RangeError);
+    equal(card.remaining(), 500);
   },
 );

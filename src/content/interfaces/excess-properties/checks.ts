@@ -1,27 +1,25 @@
-import { check, equal, sameType } from '../../checking';
+import { annotated, check, equal, sameType, typesOnly } from '../../checking';
 import { type Label, sample, toLabel } from './solution';
 
 check(
   {
-    en: '`sample` is a `Label`, correctly spelt',
-    ja: '`sample` は `Label` 型で、誤字がありません',
+    en: '`sample` is annotated as a `Label`, and correctly spelt',
+    ja: '`sample` には `Label` の型注釈があり、誤字がありません',
   },
   () => {
+    annotated('sample');
     sameType<typeof sample, Label>();
     equal(sample, { ward: 'Chuo', fragile: true });
   },
 );
 
-check(
-  {
-    en: '`toLabel` still returns a `Label`, whose members are unchanged',
-    ja: '`toLabel` の戻り値の型は、元のままの `Label` です',
-  },
-  () => {
-    sameType<ReturnType<typeof toLabel>, Label>();
-    sameType<Label, { ward: string; fragile?: boolean }>();
-  },
-);
+check({ en: '`Label` is as it was', ja: '`Label` は元のままです' }, () => {
+  sameType<Label, { ward: string; fragile?: boolean }>();
+  typesOnly((label: Label) => {
+    label.ward = 'Ota';
+    label.fragile = true;
+  });
+});
 
 check(
   {
@@ -29,10 +27,8 @@ check(
     ja: 'ラベルに載るのは `ward` と `fragile` だけです',
   },
   () => {
-    equal(toLabel({ ward: 'Ota', fragile: true, phone: '03-0000-0000' }), {
-      ward: 'Ota',
-      fragile: true,
-    });
+    const label: Label = toLabel({ ward: 'Ota', fragile: true, phone: '03-0000-0000' });
+    equal(label, { ward: 'Ota', fragile: true });
     const withDoorCode = { ward: 'Kita', fragile: false, phone: '03-0000-0000', doorCode: '1234' };
     equal(toLabel(withDoorCode), { ward: 'Kita', fragile: false });
   },

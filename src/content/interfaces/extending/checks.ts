@@ -1,5 +1,5 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
-import { type Dish, type Sashimi, sticker } from './solution';
+import { check, equal, sameType, typesOnly, unchanged } from '../../checking';
+import { type Sashimi, sticker } from './solution';
 
 // Merged into the answer's interfaces, to tell extending from copying.
 declare module './solution' {
@@ -25,12 +25,11 @@ check(
 
 check(
   {
-    en: '`Sashimi` is always raw, while a `Dish` may be cooked',
-    ja: "`kind` が `'raw'` に限定されるのは `Sashimi` だけです",
+    en: "The `kind` of a `Sashimi` can only be `'raw'`",
+    ja: "`Sashimi` の `kind` は `'raw'` に限定されます",
   },
   () => {
     sameType<Sashimi['kind'], 'raw'>();
-    sameType<Dish['kind'], 'raw' | 'cooked'>();
   },
 );
 
@@ -40,7 +39,18 @@ check(
     ja: '`Dish` や `Chilled` に足したメンバーが `Sashimi` にも反映されます',
   },
   () => {
-    typesOnly(() => (sashimi: Sashimi) => [sashimi.addedToDish, sashimi.addedToChilled]);
+    typesOnly((sashimi: Sashimi) => {
+      sashimi.addedToDish satisfies true | undefined;
+      sashimi.addedToChilled satisfies true | undefined;
+    });
+  },
+);
+
+check(
+  { en: '`Dish` and `Chilled` are as they were', ja: '`Dish` と `Chilled` は元のままです' },
+  () => {
+    unchanged('Dish');
+    unchanged('Chilled');
   },
 );
 
@@ -55,8 +65,8 @@ check(
       'Tuna, 8 slices, max 5C',
     );
     equal(
-      sticker({ name: 'Bream', kind: 'raw', slices: 12, maxCelsius: 4 }),
-      'Bream, 12 slices, max 4C',
+      sticker({ name: 'Bream', kind: 'raw', slices: 12, maxCelsius: 0 }),
+      'Bream, 12 slices, max 0C',
     );
   },
 );

@@ -1,13 +1,24 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
+import { annotated, check, equal, sameType, typesOnly, uses } from '../../checking';
 import { issueCard, PaperCard, type StampCard } from './solution';
 
 check(
   {
-    en: '`PaperCard` fits `StampCard` and shows nothing more',
-    ja: '`PaperCard` は `StampCard` に適合し、それ以外は公開しません',
+    en: '`PaperCard` declares that it implements `StampCard`',
+    ja: '`PaperCard` は `StampCard` の実装を宣言しています',
   },
   () => {
-    typesOnly((): StampCard => new PaperCard());
+    uses('PaperCard', 'implements');
+    uses('PaperCard', 'StampCard');
+    new PaperCard() satisfies StampCard;
+  },
+);
+
+check(
+  {
+    en: '`PaperCard` has no other public members',
+    ja: '`PaperCard` はそれ以外のメンバーを公開しません',
+  },
+  () => {
     sameType<keyof PaperCard, 'stamps' | 'stamp' | 'redeem'>();
   },
 );
@@ -18,7 +29,24 @@ check(
     typesOnly(() => {
       // @ts-expect-error
       new PaperCard().stamps = 99;
+      // @ts-expect-error
+      issueCard().stamps = 99;
     });
+  },
+);
+
+check(
+  {
+    en: 'Each card starts empty, and `stamp` adds one',
+    ja: 'どのカードも 0 個から始まり、`stamp` で 1 個増えます',
+  },
+  () => {
+    const card = new PaperCard();
+    const other = new PaperCard();
+    equal(card.stamps, 0);
+    card.stamp();
+    equal(card.stamps, 1);
+    equal(other.stamps, 0);
   },
 );
 
@@ -28,26 +56,40 @@ check(
     ja: '`redeem` はスタンプが足りるときだけ 3 個を消費します',
   },
   () => {
-    const card = new PaperCard();
-    card.stamp();
-    card.stamp();
-    equal([card.redeem(), card.stamps], [false, 2]);
-    card.stamp();
-    equal([card.redeem(), card.stamps], [true, 0]);
-    for (let visit = 0; visit < 7; visit++) card.stamp();
-    equal([card.redeem(), card.stamps], [true, 4]);
+    for (const { stamps, redeemed, left } of [
+      { stamps: 0, redeemed: false, left: 0 },
+      { stamps: 2, redeemed: false, left: 2 },
+      { stamps: 3, redeemed: true, left: 0 },
+      { stamps: 7, redeemed: true, left: 4 },
+    ]) {
+      const card = new PaperCard();
+      for (let visit = 0; visit < stamps; visit++) card.stamp();
+      equal({ redeemed: card.redeem(), left: card.stamps }, { redeemed, left });
+    }
   },
 );
 
 check(
   {
-    en: '`issueCard` returns a new card as a `StampCard`',
-    ja: '`issueCard` は新しいカードを `StampCard` 型で返します',
+    en: '`issueCard` has the return type `StampCard`',
+    ja: '`issueCard` の戻り値の型は `StampCard` です',
   },
   () => {
+    annotated('issueCard');
     sameType<ReturnType<typeof issueCard>, StampCard>();
+    typesOnly((anyStampCard: StampCard) => {
+      let card = issueCard();
+      card = anyStampCard;
+    });
+  },
+);
+
+check(
+  { en: '`issueCard` gives a new card each time', ja: '`issueCard` は毎回新しいカードを返します' },
+  () => {
     const card = issueCard();
     card.stamp();
-    equal([card.stamps, issueCard().stamps], [1, 0]);
+    equal(card.stamps, 1);
+    equal(issueCard().stamps, 0);
   },
 );

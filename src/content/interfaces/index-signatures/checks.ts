@@ -7,11 +7,11 @@ check(
     ja: '`Tally` はどんな料理名も受け付け、値が文字列ならエラーになります',
   },
   () => {
-    typesOnly(() => (counts: Tally, dish: string) => {
-      counts[dish] = 3;
-      counts = {};
+    typesOnly(() => {
+      const lunch: Tally = { eel: 3, 'chestnut rice': 1 };
+      const closed: Tally = {};
       // @ts-expect-error
-      counts[dish] = 'sold out';
+      const soldOut: Tally = { eel: 'sold out' };
     });
   },
 );
@@ -25,12 +25,15 @@ check(
     const eel = tally([])['eel'];
     sameType<typeof eel, number | undefined>();
     sameType<Tally[string], number | undefined>();
+    sameType<Tally['soba'], number | undefined>();
+    sameType<Tally['salmon'], number | undefined>();
   },
 );
 
 check({ en: '`tally` counts each dish', ja: '`tally` は料理ごとの個数を数えます' }, () => {
   equal(tally(['soba', 'eel', 'soba']), { soba: 2, eel: 1 });
   equal(tally(['chestnut rice', 'chestnut rice', 'chestnut rice']), { 'chestnut rice': 3 });
+  equal(tally(['Soba', 'soba']), { Soba: 1, soba: 1 });
 });
 
 check(

@@ -10,3 +10,15 @@ export const heading = ({ ward, boxes, note }: Ticket) => {
   if (note !== undefined) parts.push('(' + note + ')');
   return parts.join(' ');
 };
+
+// @answer written from the task alone
+export type Ticket = {
+  readonly id: number;
+  ward: string;
+  readonly note?: string | undefined;
+  boxes: number;
+};
+
+export function heading({ ward, boxes, note }: Ticket) {
+  return `${ward} x${boxes}` + (note ? ` (${note})` : '');
+}

@@ -3,7 +3,7 @@ import { heading, type Ticket } from './solution';
 
 check({ en: '`id` is a read-only number', ja: '`id` は読み取り専用の数値です' }, () => {
   sameType<Ticket['id'], number>();
-  typesOnly(() => (ticket: Ticket) => {
+  typesOnly((ticket: Ticket) => {
     // @ts-expect-error
     ticket.id = 2;
   });
@@ -16,10 +16,10 @@ check(
   },
   () => {
     sameType<Ticket['boxes'], number>();
-    typesOnly(() => (ticket: Ticket) => {
+    typesOnly((ticket: Ticket) => {
       ticket.boxes = 20;
       // @ts-expect-error
-      ticket = { id: 1, ward: 'Minato', note: 'Back door' };
+      const withoutBoxes: Ticket = { id: 1, ward: 'Minato', note: 'Back door' };
     });
   },
 );
@@ -29,7 +29,9 @@ check(
   () => {
     sameType<Ticket['note'], string | undefined>();
     sameType<Ticket['ward'], string>();
-    typesOnly((): Ticket => ({ id: 1, ward: 'Minato', boxes: 12 }));
+    typesOnly(() => {
+      const withoutNote: Ticket = { id: 1, ward: 'Minato', boxes: 12 };
+    });
   },
 );
 
@@ -45,6 +47,6 @@ check(
       'Minato x12 (Back door)',
     );
     equal(heading({ id: 3, ward: 'Taito', boxes: 3, note: 'Ring twice' }), 'Taito x3 (Ring twice)');
-    equal(heading({ id: 4, ward: 'Koto', boxes: 40 }), 'Koto x40');
+    equal(heading({ id: 4, ward: 'Koto', boxes: 0 }), 'Koto x0');
   },
 );

@@ -1,4 +1,4 @@
-import { check, equal, typesOnly } from '../../checking';
+import { check, equal, typesOnly, unchanged } from '../../checking';
 import { Bento, fitsOnBicycle } from './solution';
 
 check(
@@ -23,6 +23,8 @@ check(
       fitsOnBicycle([{}]);
       // @ts-expect-error
       fitsOnBicycle([{ grams: '450' }]);
+      // @ts-expect-error
+      fitsOnBicycle([{ grams: undefined }]);
     });
   },
 );
@@ -31,18 +33,9 @@ check({ en: 'The limit is 8,000 grams in all', ja: '上限は合計 8,000 グラ
   equal(fitsOnBicycle([]), true);
   equal(fitsOnBicycle([new Bento(), { grams: 7550 }]), true);
   equal(fitsOnBicycle([new Bento(), { grams: 7551 }]), false);
+  equal(fitsOnBicycle([{ grams: 3000 }, { grams: 3000 }, { grams: 3000 }]), false);
 });
 
-check(
-  {
-    en: 'A lookalike is still not a `Bento`',
-    ja: '形が似ているだけの値は `Bento` として扱えません',
-  },
-  () => {
-    typesOnly(() => {
-      const lookalike = { grams: 450, recipe: 'house' };
-      // @ts-expect-error
-      lookalike satisfies Bento;
-    });
-  },
-);
+check({ en: '`Bento` is as it was', ja: '`Bento` は元のままです' }, () => {
+  unchanged('Bento');
+});

@@ -22,6 +22,8 @@ check(
     equal(total, 0);
     basket.invite(3);
     equal(basket.total(), 2940);
+    basket.invite(9);
+    equal(basket.total(), 11760);
   },
 );
 
@@ -29,16 +31,33 @@ check(
   { en: '`notice()` appears from 10 guests', ja: '`notice()` は 10 人以上で値を返します' },
   () => {
     const basket = new Basket();
-    const notices: (string | undefined)[] = [];
-    for (const count of [9, 1, 5]) {
-      basket.invite(count);
-      notices.push(basket.notice());
-    }
-    equal(notices, [undefined, 'Free delivery', 'Free delivery']);
+    basket.notice() satisfies string | undefined;
+    equal(basket.notice(), undefined);
+    basket.invite(9);
+    equal(basket.notice(), undefined);
+    basket.invite(1);
+    equal(basket.notice(), 'Free delivery');
+    basket.invite(5);
+    equal(basket.notice(), 'Free delivery');
   },
 );
 
-check({ en: 'Nothing can be set from outside', ja: '外からは `set` を呼べません' }, () => {
+check(
+  {
+    en: 'All three are signals, which work apart from the basket',
+    ja: '3 つともシグナルなので、取り出しても使えます',
+  },
+  () => {
+    const basket = new Basket();
+    const { guests, total, notice } = basket;
+    basket.invite(10);
+    equal(guests(), 10);
+    equal(total(), 9800);
+    equal(notice(), 'Free delivery');
+  },
+);
+
+check({ en: 'None of the three offers `set`', ja: '3 つとも `set` を公開していません' }, () => {
   typesOnly(() => {
     const basket = new Basket();
     // @ts-expect-error
@@ -49,3 +68,26 @@ check({ en: 'Nothing can be set from outside', ja: '外からは `set` を呼べ
     basket.notice.set(undefined);
   });
 });
+
+check(
+  {
+    en: 'No other public member lets outsiders change the guests',
+    ja: 'ほかの公開メンバーからも人数を変更できません',
+  },
+  () => {
+    sameType<PublicWritableState<Basket>, never>();
+  },
+);
+
+// Declared last, so that a failure shows only its name.
+type PublicWritableState<T, Key = keyof T> = Key extends keyof T
+  ? T[Key] extends { set: unknown }
+    ? Key
+    : T[Key] extends number
+      ? (<U>() => U extends Pick<T, Key> ? 1 : 2) extends <U>() => U extends Readonly<Pick<T, Key>>
+          ? 1
+          : 2
+        ? never
+        : Key
+      : never
+  : never;

@@ -14,3 +14,17 @@ export const watchVisibility = (page: Page, report: (visible: boolean) => void) 
     page.removeEventListener('visibilitychange', listener);
   };
 };
+
+// @answer written from the task alone
+interface Page {
+  readonly visibilityState: DocumentVisibilityState;
+  addEventListener(type: 'visibilitychange', listener: () => void): void;
+  removeEventListener(type: 'visibilitychange', listener: () => void): void;
+}
+
+export function watchVisibility(page: Page, report: (visible: boolean) => void) {
+  const onChange = () => report(page.visibilityState !== 'hidden');
+  page.addEventListener('visibilitychange', onChange);
+  onChange();
+  return () => page.removeEventListener('visibilitychange', onChange);
+}

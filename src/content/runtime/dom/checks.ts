@@ -20,7 +20,7 @@ check(
     ja: '`page` は 3 つのメンバーだけを要求します',
   },
   () => {
-    typesOnly(() => (page: Page) => {
+    typesOnly((page: Page) => {
       watchVisibility(page, (visible) => sameType<typeof visible, boolean>());
       watchVisibility(document, console.log);
       // @ts-expect-error
@@ -36,13 +36,14 @@ check({ en: 'It reports the current state at once', ja: '現在の状態をす�
   equal(reports, [true, false]);
 });
 
-check({ en: 'It reports every change', ja: '状態が変わるたびに通知します' }, () => {
+check({ en: 'It reports after every event', ja: 'イベントのたびに通知します' }, () => {
   const page = new FakePage('visible');
   const reports: boolean[] = [];
   watchVisibility(page, (visible) => reports.push(visible));
   page.become('hidden');
   page.become('visible');
-  equal(reports, [true, false, true]);
+  page.become('visible');
+  equal(reports, [true, false, true, true]);
 });
 
 check(
@@ -54,6 +55,22 @@ check(
     page.become('hidden');
     stop();
     page.become('visible');
+    equal(reports, [true, false]);
+  },
+);
+
+check(
+  {
+    en: 'Stopping one watcher leaves another running',
+    ja: '1 つの監視を止めても、ほかの監視は続きます',
+  },
+  () => {
+    const page = new FakePage('visible');
+    const reports: boolean[] = [];
+    const stopOther = watchVisibility(page, () => {});
+    watchVisibility(page, (visible) => reports.push(visible));
+    stopOther();
+    page.become('hidden');
     equal(reports, [true, false]);
   },
 );

@@ -1,19 +1,7 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
+import { check, equal, sameType, throws } from '../../checking';
 import { photoNames, toUpload } from './solution';
 
 const photo = (name: string, bytes = 10): File => new File([new Uint8Array(bytes)], name);
-
-function outcome(action: () => unknown): unknown {
-  try {
-    action();
-    return 'no error';
-  } catch (error) {
-    return error instanceof RangeError ? 'RangeError' : error;
-  }
-}
-
-const entries = (form: FormData): string[] =>
-  [...form].map(([field, value]) => `${field}: ${typeof value === 'string' ? value : value.name}`);
 
 check(
   {
@@ -21,14 +9,18 @@ check(
     ja: '`orderId` のあとに、各ファイルが `photos` として続きます',
   },
   () => {
-    const form = toUpload(104, [photo('door.jpg'), photo('box.jpg')]);
-    equal(entries(form), ['orderId: 104', 'photos: door.jpg', 'photos: box.jpg']);
-    equal(form.get('photos') instanceof File, true);
-    equal(entries(toUpload(7, [])), ['orderId: 7']);
-    typesOnly(() => {
-      // @ts-expect-error
-      toUpload(104, ['door.jpg']);
-    });
+    const form = toUpload(104, [photo('door.jpg', 20), photo('box.jpg', 0)]);
+    equal([...form.keys()], ['orderId', 'photos', 'photos']);
+    equal(form.get('orderId'), '104');
+    const files = form.getAll('photos').filter((value) => value instanceof File);
+    equal(
+      files.map(({ name, size }) => ({ name, size })),
+      [
+        { name: 'door.jpg', size: 20 },
+        { name: 'box.jpg', size: 0 },
+      ],
+    );
+    equal([...toUpload(0, [])], [['orderId', '0']]);
   },
 );
 
@@ -38,12 +30,10 @@ check(
     ja: '写真は 3 枚まで送れ、4 枚では `RangeError` を投げます',
   },
   () => {
-    const three = ['a.jpg', 'b.jpg', 'c.jpg'].map((name) => photo(name));
+    const three = [photo('a.jpg'), photo('b.jpg'), photo('c.jpg')];
     equal(toUpload(104, three).getAll('photos').length, 3);
-    equal(
-      outcome(() => toUpload(104, [...three, photo('d.jpg')])),
-      'RangeError',
-    );
+    throws(() => toUpload(104, [...three, photo('d.jpg')]), RangeError);
+    throws(() => toUpload(104, [...three, ...three]), RangeError);
   },
 );
 
@@ -55,10 +45,9 @@ check(
   () => {
     const largest = photo('a.jpg', 1_000_000);
     equal(toUpload(104, [largest, largest]).getAll('photos').length, 2);
-    equal(
-      outcome(() => toUpload(104, [photo('a.jpg'), photo('b.jpg', 1_000_001)])),
-      'RangeError',
-    );
+    const tooLarge = photo('b.jpg', 1_000_001);
+    throws(() => toUpload(104, [tooLarge, photo('a.jpg')]), RangeError);
+    throws(() => toUpload(104, [photo('a.jpg'), tooLarge]), RangeError);
   },
 );
 
@@ -68,9 +57,10 @@ check(
     ja: '`photoNames` は `photos` のファイル名だけを返します',
   },
   () => {
-    sameType<ReturnType<typeof photoNames>, string[]>();
     const form = new FormData();
-    equal(photoNames(form), []);
+    const names = photoNames(form);
+    sameType<typeof names, string[]>();
+    equal(names, []);
     form.append('photos', photo('door.jpg'));
     form.append('photos', 'none');
     form.append('signature', photo('signature.png'));

@@ -1,4 +1,4 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
+import { check, equal, sameType, throws, typesOnly } from '../../checking';
 import { type Menu, publish } from './solution';
 
 const lunch = (): Menu => ({ title: 'Lunch', prices: { soba: 980, udon: 850 } });
@@ -16,6 +16,8 @@ check(
 
 check({ en: 'Both levels are frozen', ja: '2 つの階層がどちらも凍結されています' }, () => {
   const copy = publish(lunch());
+  throws(() => Object.assign(copy, { title: 'Dinner' }), TypeError);
+  throws(() => Object.assign(copy.prices, { soba: 0 }), TypeError);
   equal(
     { menu: Object.isFrozen(copy), prices: Object.isFrozen(copy.prices) },
     { menu: true, prices: true },
@@ -50,6 +52,8 @@ check(
     const copy = publish(menu);
     menu.title = 'Dinner';
     menu.prices['soba'] = 1200;
+    menu.prices['eel'] = 3000;
+    menu.prices = { ...menu.prices, tea: 200 };
     equal(copy, lunch());
   },
 );

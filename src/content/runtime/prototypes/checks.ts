@@ -1,8 +1,14 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
+import { check, equal, otherObject, sameObject, sameType, typesOnly } from '../../checking';
 import { Dish, withPrice } from './solution';
 
 class Platter extends Dish {
-  serves = 6;
+  constructor(
+    readonly serves: number,
+    title: string,
+    yen: number,
+  ) {
+    super(title, yen);
+  }
 
   perGuest(): number {
     return this.yen / this.serves;
@@ -16,7 +22,7 @@ check(
   },
   () => {
     equal(withPrice(new Dish('Soba', 980), 780).label(), 'Soba ¥780');
-    equal(withPrice(new Dish('Udon', 850), 600).label(), 'Udon ¥600');
+    equal(withPrice(new Dish('Udon', 850), 0).label(), 'Udon ¥0');
   },
 );
 
@@ -26,19 +32,26 @@ check(
     ja: 'サブクラスのプロトタイプとフィールドを引き継ぎます',
   },
   () => {
-    const platter = new Platter('Sushi', 6000);
-    platter.serves = 8;
+    const platter = new Platter(8, 'Sushi', 6000);
     const offer = withPrice(platter, 4000);
-    equal(Object.getPrototypeOf(offer) === Platter.prototype, true);
+    equal({ ...offer }, { serves: 8, title: 'Sushi', yen: 4000 });
+    sameObject(Object.getPrototypeOf(offer), Platter.prototype);
     equal(offer.perGuest(), 500);
   },
 );
 
-check({ en: 'The original is unchanged', ja: '元のオブジェクトは変わりません' }, () => {
-  const dish = new Dish('Soba', 980);
-  withPrice(dish, 780);
-  equal(dish.yen, 980);
-});
+check(
+  {
+    en: 'The result is a copy, and the original is unchanged',
+    ja: '戻り値はコピーで、元のオブジェクトは変わりません',
+  },
+  () => {
+    const dish = new Dish('Soba', 980);
+    withPrice(dish, 780);
+    equal(dish, { title: 'Soba', yen: 980 });
+    otherObject(withPrice(dish, 980), dish);
+  },
+);
 
 check(
   {
@@ -47,7 +60,7 @@ check(
   },
   () => {
     typesOnly(() => {
-      const offer = withPrice(new Platter('Sushi', 6000), 4000);
+      const offer = withPrice(new Platter(8, 'Sushi', 6000), 4000);
       sameType<typeof offer, Platter>();
       // @ts-expect-error
       withPrice('Soba', 780);

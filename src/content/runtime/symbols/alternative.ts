@@ -13,3 +13,21 @@ export class Platter implements Iterable<string> {
     return this.dishes.values();
   }
 }
+
+// @answer written from the task alone
+export const COST: unique symbol = Symbol.for('cost');
+
+export class Platter implements Iterable<string> {
+  readonly [COST]: number;
+
+  constructor(
+    readonly dishes: readonly string[],
+    cost: number,
+  ) {
+    this[COST] = cost;
+  }
+
+  [Symbol.iterator]() {
+    return this.dishes.values();
+  }
+}

@@ -26,6 +26,7 @@ check(
     sameType<typeof dishes, string[]>();
     equal(dishes, ['Sushi', 'Karaage']);
     equal([...platter], ['Sushi', 'Karaage']);
+    equal([...new Platter(['Eel', 'Soba', 'Eel'], 900)], ['Eel', 'Soba', 'Eel']);
     equal([...new Platter([], 0)], []);
   },
 );
