@@ -17,8 +17,9 @@ check(
   () => {
     const GiftCake = GiftWrapped(Cake);
     const cake = new GiftCake(8);
-    sameType<typeof cake.slices, number>();
-    equal(cake.slices, 8);
+    const slices = cake.slices;
+    sameType<typeof slices, number>();
+    equal(slices, 8);
     typesOnly(() => {
       // @ts-expect-error
       new GiftCake('eight');

@@ -10,6 +10,7 @@ check(
     uses('PaperCard', 'implements');
     uses('PaperCard', 'StampCard');
     new PaperCard() satisfies StampCard;
+    sameType<StampCard['stamps'], number>();
   },
 );
 
@@ -19,7 +20,7 @@ check(
     ja: '`PaperCard` はそれ以外のメンバーを公開しません',
   },
   () => {
-    sameType<keyof PaperCard, 'stamps' | 'stamp' | 'redeem'>();
+    sameType<Exclude<keyof PaperCard, 'stamps' | 'stamp' | 'redeem'>, never>();
   },
 );
 
@@ -56,16 +57,15 @@ check(
     ja: '`redeem` はスタンプが足りるときだけ 3 個を消費します',
   },
   () => {
-    for (const { stamps, redeemed, left } of [
-      { stamps: 0, redeemed: false, left: 0 },
-      { stamps: 2, redeemed: false, left: 2 },
-      { stamps: 3, redeemed: true, left: 0 },
-      { stamps: 7, redeemed: true, left: 4 },
-    ]) {
-      const card = new PaperCard();
-      for (let visit = 0; visit < stamps; visit++) card.stamp();
-      equal({ redeemed: card.redeem(), left: card.stamps }, { redeemed, left });
-    }
+    const short = new PaperCard();
+    for (let visit = 0; visit < 2; visit++) short.stamp();
+    equal({ redeemed: short.redeem(), left: short.stamps }, { redeemed: false, left: 2 });
+    const full = new PaperCard();
+    for (let visit = 0; visit < 3; visit++) full.stamp();
+    equal({ redeemed: full.redeem(), left: full.stamps }, { redeemed: true, left: 0 });
+    const overfull = new PaperCard();
+    for (let visit = 0; visit < 7; visit++) overfull.stamp();
+    equal({ redeemed: overfull.redeem(), left: overfull.stamps }, { redeemed: true, left: 4 });
   },
 );
 

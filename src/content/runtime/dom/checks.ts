@@ -1,7 +1,7 @@
 import { check, equal, sameType, typesOnly } from '../../checking';
 import { watchVisibility } from './solution';
 
-type Page = Pick<Document, 'visibilityState' | 'addEventListener' | 'removeEventListener'>;
+type MinimalPage = Pick<Document, 'visibilityState' | 'addEventListener' | 'removeEventListener'>;
 
 class FakePage extends EventTarget {
   constructor(public visibilityState: DocumentVisibilityState) {
@@ -20,7 +20,7 @@ check(
     ja: '`page` は 3 つのメンバーだけを要求します',
   },
   () => {
-    typesOnly((page: Page) => {
+    typesOnly((page: MinimalPage) => {
       watchVisibility(page, (visible) => sameType<typeof visible, boolean>());
       watchVisibility(document, console.log);
       // @ts-expect-error

@@ -34,7 +34,7 @@ check(
   () => {
     const platter = new Platter(8, 'Sushi', 6000);
     const offer = withPrice(platter, 4000);
-    equal({ ...offer }, { serves: 8, title: 'Sushi', yen: 4000 });
+    equal(offer, { serves: 8, title: 'Sushi', yen: 4000 });
     sameObject(Object.getPrototypeOf(offer), Platter.prototype);
     equal(offer.perGuest(), 500);
   },

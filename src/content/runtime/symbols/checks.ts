@@ -25,7 +25,10 @@ check(
     const dishes = [...platter];
     sameType<typeof dishes, string[]>();
     equal(dishes, ['Sushi', 'Karaage']);
-    equal([...platter], ['Sushi', 'Karaage']);
+    equal(
+      { first: dishes, second: [...platter] },
+      { first: ['Sushi', 'Karaage'], second: ['Sushi', 'Karaage'] },
+    );
     equal([...new Platter(['Eel', 'Soba', 'Eel'], 900)], ['Eel', 'Soba', 'Eel']);
     equal([...new Platter([], 0)], []);
   },
