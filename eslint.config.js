@@ -50,6 +50,17 @@ export default defineConfig(
       ],
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
       '@angular-eslint/prefer-signals': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...[
+          { property: 'toSorted' },
+          { property: 'toReversed' },
+          { property: 'toSpliced' },
+          { object: 'URL', property: 'canParse' },
+          { object: 'URL', property: 'parse' },
+          { object: 'AbortSignal', property: 'any' },
+        ].map((api) => ({ ...api, message: 'A supported browser lacks it.' })),
+      ],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -52,13 +52,45 @@ test('endless programs are stopped, with their output kept', async ({ page }) =>
   await expect(await run(page, "console.log('before'); while (true) {}", 'stopped')).toHaveText(
     'before',
   );
-  await run(page, 'for (;;) await new Promise((wake) => setTimeout(wake, 10));', 'stopped');
+  await run(
+    page,
+    'setInterval(() => { for (const end = Date.now() + 50; Date.now() < end; ); });',
+    'stopped',
+  );
   await expect(await run(page, 'for (let n = 0; ; n++) console.log(n);', 'stopped')).toHaveCount(
     2000,
   );
   await expect(page.getByTestId('console')).toContainText('printed too much');
   await expect(await run(page, 'console.log(1)')).toHaveText('1');
   await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test('a program that mostly waits runs on, until the limit for waiting', async ({ page }) => {
+  const loop =
+    'for (let i = 1; i <= 12; i++) { await new Promise((r) => setTimeout(r, 200)); console.log(i); }';
+  await expect(await run(page, loop)).toHaveCount(12);
+
+  await page.clock.install();
+  await expect(
+    await run(page, "console.log('on'); await new Promise(() => {});", 'running'),
+  ).toHaveText('on');
+  // In steps, so that heartbeats arrive in between.
+  await expect(async () => {
+    await page.clock.runFor(500);
+    expect(await page.getByTestId('console').textContent()).toContain(
+      'still waiting after 30 seconds',
+    );
+  }).toPass({ intervals: [100], timeout: 40_000 });
+});
+
+test('the console clears and draws tables, and an error leads to its line', async ({ page }) => {
+  const code = "console.log('old'); console.clear();\nconsole.table([{ a: 1 }]);\n  throw 'late';";
+  await expect(await run(page, code)).toHaveText(["Uncaught 'late'"]);
+  const output = page.getByTestId('console');
+  await expect(output.locator('th, td')).toHaveText(['(index)', 'a', '0', '1']);
+  await expect(output.getByRole('status')).toHaveText('Failed with an uncaught error.');
+  await output.getByRole('button', { name: 'Line 3' }).click();
+  await expect.poll(() => page.evaluate(() => getSelection()?.toString())).toBe("throw 'late';");
 });
 
 test('a long timer is waited for, unless Stop is pressed', async ({ page }) => {

@@ -8,7 +8,7 @@ let passed = 0;
 let failedTests = 0;
 let isComplete = testStatus === 0;
 
-for (const suite of ['unit', 'verify', 'e2e']) {
+for (const suite of ['unit', 'verify', 'e2e', 'engines']) {
   const path = `reports/${suite}.xml`;
   if (!existsSync(path)) {
     console.log(`The ${suite} tests did not run.`);

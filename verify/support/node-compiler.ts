@@ -41,7 +41,7 @@ export function compile(program: Program, project = (shared ??= createProject())
   return createOperations(project, runtime);
 }
 
-/** Gives a Node thread the three browser globals that the sandbox's runtime needs. */
+/** Gives a Node thread the browser globals that the sandbox needs, on one line so that no other moves. */
 const WORKER_SCOPE = `{
   const { parentPort } = require('node:worker_threads');
   globalThis.postMessage = (message) => parentPort.postMessage(message);
@@ -49,7 +49,7 @@ const WORKER_SCOPE = `{
     process.on(type === 'error' ? 'uncaughtException' : 'unhandledRejection', (error) =>
       listener({ error, reason: error, preventDefault() {} }),
     );
-}`;
+}`.replaceAll('\n', '');
 
 /** Runs a bundle to its end and returns what it printed. */
 export function execute(script: string): Promise<OutputLine[]> {

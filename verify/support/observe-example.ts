@@ -8,6 +8,8 @@ const TAGS = {
   log: 'prints',
   warn: 'prints',
   error: 'prints',
+  table: 'prints',
+  clear: 'prints',
   uncaught: 'throws',
   dom: 'dom',
   network: 'throws',

@@ -24,6 +24,11 @@ export class ProgramRun {
     return phase === 'idle' || phase === 'running' || phase === 'done' ? phase : 'stopped';
   });
 
+  /** Whether the program threw something that it did not catch. */
+  readonly hasThrown: Signal<boolean> = computed(() =>
+    this.lines().some(({ kind }) => kind === 'uncaught' || kind === 'dom'),
+  );
+
   constructor() {
     inject(DestroyRef).onDestroy(() => this.stop());
   }
@@ -33,7 +38,10 @@ export class ProgramRun {
     const controller = (this.controller = new AbortController());
     const lines: OutputLine[] = [];
     const show = (): void => {
-      if (controller === this.controller && lines.length > this.printed().length)
+      if (
+        controller === this.controller &&
+        lines.some((line, index) => line !== this.printed()[index])
+      )
         this.printed.set([...lines]);
     };
     this.printed.set([]);
@@ -47,6 +55,12 @@ export class ProgramRun {
         failureOf,
       );
     clearInterval(batches);
+    // Engines say little of a script that they cannot parse, and Firefox nothing, so the compiler does.
+    const [first] = lines;
+    if (first?.kind === 'uncaught' && !first.line && first.text.startsWith('SyntaxError')) {
+      const found = this.compiler.ask(program, 'syntaxError', [], controller.signal);
+      lines[0] = (await found.catch(() => undefined)) ?? first;
+    }
     show();
     if (!controller.signal.aborted) this.currentPhase.set(end);
   }

@@ -2,6 +2,7 @@ import { Language } from '../core/i18n/language';
 import { Analysis, Completion, Emitted, TypeInfo } from './analysis';
 import { AnswerReview } from './grading/review';
 import { Program } from './program';
+import { OutputLine } from './sandbox/messages';
 
 /** What the worker can be asked about a program. */
 export interface Operations {
@@ -13,6 +14,8 @@ export interface Operations {
   readonly review: (starter: string) => AnswerReview;
   /** A script for the sandbox. */
   readonly bundle: () => string;
+  /** Why an engine would refuse to parse that script. */
+  readonly syntaxError: () => OutputLine | undefined;
 }
 
 export type Operation = keyof Operations;

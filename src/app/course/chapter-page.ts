@@ -1,7 +1,7 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, Type } from '@angular/core';
 import { TPipe } from '../core/i18n';
-import { PageHeader } from '../ui';
+import { HeadingText, PageHeader } from '../ui';
 import { SourceTour } from '../ui/code/source-tour';
 import { SourceViewer } from '../ui/code/source-viewer';
 import { ChapterId, CHAPTERS } from './index';
@@ -10,7 +10,7 @@ import { LessonList } from './lesson-list';
 /** A chapter's opening: its demo, beside the files that the demo runs on. */
 @Component({
   selector: 'kata-chapter-page',
-  imports: [LessonList, NgComponentOutlet, PageHeader, SourceViewer, TPipe],
+  imports: [HeadingText, LessonList, NgComponentOutlet, PageHeader, SourceViewer, TPipe],
   templateUrl: './chapter-page.html',
   host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,

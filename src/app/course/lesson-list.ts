@@ -2,17 +2,18 @@ import { ChangeDetectionStrategy, Component, computed, input } from '@angular/co
 import { RouterLink } from '@angular/router';
 import { LocalPipe } from '../core/i18n';
 import { ChapterId, lessonsOf, PassedMark } from './index';
+import { HeadingText } from '../ui';
 
 @Component({
   selector: 'kata-lesson-list',
-  imports: [LocalPipe, PassedMark, RouterLink],
+  imports: [HeadingText, LocalPipe, PassedMark, RouterLink],
   template: `
     <ol class="ruled">
       @for (lesson of lessons(); track lesson.path) {
         <li>
           <a data-testid="lesson-link" [routerLink]="'/' + lesson.path">
             <span class="muted" aria-hidden="true">{{ $index + 1 }}</span>
-            {{ lesson.title | local }}
+            <kata-heading-text [text]="lesson.title | local" />
             <kata-passed-mark [path]="lesson.path" />
           </a>
         </li>

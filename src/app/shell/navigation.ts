@@ -3,10 +3,11 @@ import { ChangeDetectionStrategy, Component, computed, inject, output } from '@a
 import { Router, RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../core/i18n';
 import { CHAPTERS, lessonsOf, PassedMark, Progress, WORKSHOP_PAGES } from '../course';
+import { HeadingText } from '../ui';
 
 @Component({
   selector: 'kata-navigation',
-  imports: [LocalPipe, PassedMark, RouterLink, TPipe],
+  imports: [HeadingText, LocalPipe, PassedMark, RouterLink, TPipe],
   templateUrl: './navigation.html',
   styleUrl: './navigation.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

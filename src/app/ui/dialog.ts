@@ -17,7 +17,6 @@ import { Icon } from './icon';
   template: `
     <dialog
       #dialog
-      closedby="any"
       [class]="placement()"
       [attr.aria-label]="heading()"
       (close)="opened.set(dialog.open)"
@@ -58,6 +57,8 @@ import { Icon } from './icon';
       border-radius: 0;
     }
   `,
+  // Safari lacks `closedby`. A drag that starts inside and ends outside must not close it.
+  host: { '(pointerdown)': 'notePress($event)', '(click)': 'closeIfOutside($event)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Dialog {
@@ -65,6 +66,7 @@ export class Dialog {
   readonly placement = input<'centre' | 'drawer'>('centre');
 
   private readonly dialog = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
+  private wasPressedOutside = false;
 
   protected readonly opened = signal(false);
   readonly isOpen: Signal<boolean> = this.opened.asReadonly();
@@ -76,5 +78,19 @@ export class Dialog {
 
   close(): void {
     this.dialog().nativeElement.close();
+  }
+
+  protected notePress(event: MouseEvent): void {
+    this.wasPressedOutside = this.isOnBackdrop(event);
+  }
+
+  protected closeIfOutside(event: MouseEvent): void {
+    if (this.wasPressedOutside && this.isOnBackdrop(event)) this.close();
+  }
+
+  private isOnBackdrop({ target, clientX: x, clientY: y }: MouseEvent): boolean {
+    const dialog = this.dialog().nativeElement;
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    return target === dialog && (x < left || x > right || y < top || y > bottom);
   }
 }

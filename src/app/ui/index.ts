@@ -2,6 +2,7 @@
 // by one, each becomes a tiny bundle of its own that compresses badly.
 export { CopyButton } from './copy-button';
 export { Dialog } from './dialog';
+export { HeadingText } from './heading-text';
 export { Icon } from './icon';
 export { type LazyPart, LazyView } from './lazy-view';
 export { LoadProblem } from './load-problem';

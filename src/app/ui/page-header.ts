@@ -1,14 +1,15 @@
 import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
 import { Title } from '@angular/platform-browser';
 import { RichText } from './rich-text';
+import { HeadingText } from './heading-text';
 
 /** The page's one `h1`. It also titles the browser tab, so the two always agree. */
 @Component({
   selector: 'kata-page-header',
-  imports: [RichText],
+  imports: [HeadingText, RichText],
   template: `
     <p class="eyebrow"><ng-content /></p>
-    <h1 tabindex="-1">{{ heading() }}</h1>
+    <h1 tabindex="-1"><kata-heading-text [text]="heading()" /></h1>
     @if (lead(); as text) {
       <p class="lead"><kata-rich-text [text]="text" /></p>
     }

@@ -26,7 +26,7 @@ export class WardSelect {
   private readonly formats = inject(I18n).formats;
 
   protected readonly wards = computed(() =>
-    Object.values(WARDS).toSorted((a, b) => this.formats().compareNames(a.name, b.name)),
+    Object.values(WARDS).sort((a, b) => this.formats().compareNames(a.name, b.name)),
   );
 
   protected choose(id: string): void {

@@ -2,13 +2,16 @@ import { GuestMessage } from './messages';
 
 const POLICY = "default-src 'none'; script-src 'unsafe-inline'; worker-src blob:";
 
-/** The frame's only code: it starts a worker from the script it is sent, and relays what that says. */
+/**
+ * The frame's only code: it starts a worker from the script it is sent, and relays what that says.
+ * Only a script that does not parse gets to `onerror`, where Firefox gives no message.
+ */
 export const FRAME_SCRIPT = `onmessage = ({ data, ports: [port] }) => {
   const worker = new Worker(URL.createObjectURL(new Blob([data], { type: 'text/javascript' })));
   worker.onmessage = (event) => port.postMessage(event.data);
   worker.onerror = (event) => {
     event.preventDefault();
-    port.postMessage({ kind: 'uncaught', text: String(event.message).replace(/^Uncaught /, '') });
+    port.postMessage({ kind: 'uncaught', text: (event.message || 'SyntaxError').replace(/^Uncaught /, '') });
     port.postMessage({ kind: 'done' });
   };
 };`;

@@ -3,14 +3,15 @@ import { OutputLine, RunEnd } from './messages';
 
 /** How long a program may stay busy. */
 const BUSY_LIMIT_MS = 2000;
-/** How long it may live while it only waits for a timer. */
-const WAITING_LIMIT_MS = 30_000;
+/** How long it may live while it only waits, unless the caller sets another limit. */
+export const WAITING_LIMIT_MS = 30_000;
 
 /** Runs a bundled program to its end, or until it has to be stopped. */
 export function runScript(
   script: string,
   print: (line: OutputLine) => void,
   abort: AbortSignal,
+  waitingLimitMs: number = WAITING_LIMIT_MS,
 ): Promise<RunEnd> {
   if (abort.aborted) return Promise.resolve('cancelled');
   return new Promise((resolve) => {
@@ -20,23 +21,20 @@ export function runScript(
       clearTimeout(deadline);
       resolve(end);
     };
-    const stopIn = (milliseconds: number): void => {
-      clearTimeout(deadline);
-      deadline = setTimeout(() => finish('timeout'), milliseconds);
-    };
-    const lifetime = setTimeout(() => finish('timeout'), WAITING_LIMIT_MS);
+    let lifetime = setTimeout(() => finish('expired'), WAITING_LIMIT_MS);
     let deadline: ReturnType<typeof setTimeout> | undefined;
-    let startedAt: number | undefined;
-    let isRestless = false;
 
     const closeFrame = openFrame(script, (message) => {
-      startedAt ??= performance.now();
       if ('text' in message) print(message);
-      else if (message.kind === 'done' || message.kind === 'flood') finish(message.kind);
+      else if (message.kind !== 'alive') finish(message.kind);
       else {
-        isRestless ||= message.kind === 'restless';
-        // A heartbeat earns more time only while the program is calmly waiting.
-        stopIn(BUSY_LIMIT_MS - (isRestless ? performance.now() - startedAt : 0));
+        if (deadline === undefined) {
+          // The time that a slow device takes to open the sandbox is not the program's.
+          clearTimeout(lifetime);
+          lifetime = setTimeout(() => finish('expired'), waitingLimitMs);
+        }
+        clearTimeout(deadline);
+        deadline = setTimeout(() => finish('timeout'), BUSY_LIMIT_MS - message.busyMs);
       }
     });
     abort.addEventListener('abort', () => finish('cancelled'), { once: true });

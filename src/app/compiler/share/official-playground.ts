@@ -78,8 +78,14 @@ export function officialLink(program: Program): string {
 /** Kata's address for a pasted one, if it is a playground link and nothing else. */
 export function parsePastedLink(text: string): AddressParts | undefined {
   const address = text.trim();
-  if (/\s/.test(address) || !/^https?:/.test(address) || !URL.canParse(address)) return undefined;
-  const { hostname, pathname, searchParams, hash } = new URL(address);
+  if (/\s/.test(address) || !/^https?:/.test(address)) return undefined;
+  let url: URL;
+  try {
+    url = new URL(address);
+  } catch {
+    return undefined;
+  }
+  const { hostname, pathname, searchParams, hash } = url;
   if (!pathname.includes('/play') || !hash) return undefined;
   const query = Object.fromEntries(searchParams);
   const isOfficial = /(^|\.)(typescriptlang|staging-typescript)\.org$/.test(hostname);

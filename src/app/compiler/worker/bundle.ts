@@ -1,9 +1,14 @@
 import ts from 'typescript-6';
+import { LineTable } from '../sandbox/guest/locate-errors';
+import { COMMON_JS, NOTE_THROW, toCommonJs } from './common-js';
+import { EmittedModule, emitModules } from './emit-modules';
 import { Project } from './project';
-import { adaptCommonJs, jsonModule } from './runnable';
 
 /** The sandbox's own modules, by import name. */
 export type RuntimeSources = Readonly<Record<string, string>>;
+
+/** What ends a line when an engine counts them. */
+const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 
 const runtimeScripts = new WeakMap<RuntimeSources, string>();
 
@@ -12,67 +17,45 @@ const runtimeScripts = new WeakMap<RuntimeSources, string>();
  * sandbox needs neither `eval` nor a URL to import from, and top-level `await` still works.
  */
 export function bundle(project: Project, runtime: RuntimeSources): string {
-  const emitted = project.sourceFiles.flatMap((file) => {
-    const path = file.fileName;
-    const text = path.endsWith('.json')
-      ? jsonModule(file)
-      : project.service.getEmitOutput(path).outputFiles[0]?.text;
-    return text === undefined ? [] : [{ path, javascript: adaptCommonJs(text) }];
-  });
-  const modules = emitted.map(({ path, javascript }) => {
-    const links = JSON.stringify({ path, ...findImports(project, path, javascript) });
-    return `{ ...${links}, async evaluate(exports, require) { 'use strict'; {\n${toCommonJs(javascript)}\n} } }`;
-  });
-  const names = JSON.stringify(domNamesIn(project));
-  return `${runtimeScript(runtime)}.main([${modules.join(',\n')}], ${names});`;
+  const table: LineTable = {};
+  let script = `${runtimeScript(runtime)}.main([`;
+  for (const module of emitModules(project)) {
+    const links = JSON.stringify({ path: module.path, ...findImports(project, module) });
+    script += `{ ...${links}, async evaluate(exports, require, ${NOTE_THROW}) { 'use strict'; {\n`;
+    const { code, mappings } = toCommonJs(module);
+    const linesBefore = script.split(LINE_END).length - 1;
+    for (const { line, column, bufferLine } of mappings) {
+      const stretches = (table[linesBefore + line] ??= []);
+      if (stretches.at(-1)?.[1] !== bufferLine) stretches.push([column, bufferLine]);
+    }
+    script += `${code}\n} } },\n`;
+  }
+  return `${script}], ${JSON.stringify(table)}, ${JSON.stringify(domNamesIn(project))});`;
 }
 
 function findImports(
   project: Project,
-  path: string,
-  javascript: string,
-): { resolved: object; imports: string[] } {
+  { path, file, bufferLineAt }: EmittedModule,
+): { resolved: object; imports: object[] } {
   const host = {
-    fileExists: (name: string) => project.files.some((file) => file.path === name),
+    fileExists: (name: string) => project.files.some((other) => other.path === name),
     readFile: () => undefined,
   };
   const resolve = (name: string): string | undefined =>
     ts.resolveModuleName(name, path, project.program.getCompilerOptions(), host).resolvedModule
       ?.resolvedFileName;
-  const mentioned = ts.preProcessFile(javascript).importedFiles.map(({ fileName }) => fileName);
-  const imports = ts
-    .createSourceFile('module.js', javascript, ts.ScriptTarget.Latest)
-    .statements.flatMap((node) =>
+  const mentioned = ts
+    .preProcessFile(file.text, true, true)
+    .importedFiles.map(({ fileName }) => fileName);
+  const imports = file.statements
+    .flatMap((node) =>
       ts.isImportDeclaration(node) || ts.isExportDeclaration(node)
         ? (node.moduleSpecifier ?? [])
         : [],
     )
     .filter(ts.isStringLiteral)
-    .map(({ text }) => text);
+    .map((name) => ({ name: name.text, line: bufferLineAt(name.getStart(file)) }));
   return { imports, resolved: Object.fromEntries(mentioned.map((name) => [name, resolve(name)])) };
-}
-
-/** `import.meta` is a syntax error outside a real module. */
-const emptyImportMeta: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
-  const visit = (node: ts.Node): ts.Node =>
-    ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword
-      ? ts.factory.createParenthesizedExpression(ts.factory.createObjectLiteralExpression())
-      : ts.visitEachChild(node, visit, context);
-  return ts.visitEachChild(file, visit, context);
-};
-
-function toCommonJs(code: string, fileName = 'module.js'): string {
-  return ts
-    .transpileModule(code, {
-      fileName,
-      compilerOptions: {
-        module: ts.ModuleKind.CommonJS,
-        target: ts.ScriptTarget.ESNext,
-        moduleDetection: ts.ModuleDetectionKind.Force,
-      },
-      transformers: { before: [emptyImportMeta] },
-    })
-    .outputText.replace(/^#!.*/, '');
 }
 
 /** An expression for the exports of the runtime's `./main`. */
@@ -80,13 +63,12 @@ function runtimeScript(runtime: RuntimeSources): string {
   let script = runtimeScripts.get(runtime);
   if (script === undefined) {
     const parts = Object.entries(runtime).map(([name, text]) => {
-      const body = name.startsWith('.') ? toCommonJs(text, 'module.ts') : text;
+      const body = name.startsWith('.') ? ts.transpile(text, COMMON_JS) : text;
       return `${JSON.stringify(name)}(module, exports, require) {\n${body}\n}`;
     });
-    script = `((parts) => (function load(name) {
-      const module = { exports: {} };
-      parts[name](module, module.exports, load);
-      return module.exports;
+    script = `((parts, loaded = {}) => (function load(name) {
+      if (!loaded[name]) parts[name](loaded[name] = { exports: {} }, loaded[name].exports, load);
+      return loaded[name].exports;
     })('./main'))({ ${parts.join(',\n')} })`;
     runtimeScripts.set(runtime, script);
   }

@@ -5,7 +5,7 @@ import { bundle, RuntimeSources } from './bundle';
 import { emit } from './emit';
 import { completionsAt, typeAt } from './inspect-types';
 import { Project } from './project';
-import { withRunnableOutput } from './runnable';
+import { findSyntaxError } from './syntax-error';
 
 export function createOperations(project: Project, runtime: RuntimeSources): Operations {
   return {
@@ -14,6 +14,7 @@ export function createOperations(project: Project, runtime: RuntimeSources): Ope
     completionsAt: (position) => completionsAt(project, position),
     emit: () => emit(project),
     review: (starter) => reviewAnswer(project, starter, () => bundle(project, runtime)),
-    bundle: () => withRunnableOutput(project, () => bundle(project, runtime)),
+    bundle: () => bundle(project, runtime),
+    syntaxError: () => findSyntaxError(project),
   };
 }

@@ -17,13 +17,14 @@ export class Project {
   code = '';
   files: readonly ProgramFile[] = [];
   settings: Settings = { compilerOptions: {}, isPlain: true, notes: [] };
+  /** Set while `emitWith` runs. */
+  transformers?: ts.CustomTransformers;
 
   private readonly fixed = new Map<string, string>();
   private readonly versions = new Map<string, number>();
   private options: ts.CompilerOptions = {};
   private optionsKey?: string;
   private messages?: ts.MapLike<string>;
-  private transformers?: ts.CustomTransformers;
   private revision = 0;
 
   /** `packages` holds the declarations of each package that programs may import. */
@@ -42,7 +43,6 @@ export class Project {
       },
       getCurrentDirectory: () => '/',
       getDefaultLibFileName: () => `${LIBRARY_FOLDER}lib.d.ts`,
-      getCustomTransformers: () => this.transformers,
       getNewLine: () => '\n',
       useCaseSensitiveFileNames: () => true,
       readFile: (path) => this.read(path),
@@ -80,20 +80,6 @@ export class Project {
       pathsBasePath: '/',
     };
     this.touch(this.files.map(({ path }) => path));
-  }
-
-  /** Does some work with a few of the program's options replaced. */
-  withOptions<T>(overrides: ts.CompilerOptions, work: () => T): T {
-    const own = this.options;
-    if (Object.entries(overrides).every(([name, value]) => own[name] === value)) return work();
-    this.options = { ...own, ...overrides };
-    this.touch([]);
-    try {
-      return work();
-    } finally {
-      this.options = own;
-      this.touch([]);
-    }
   }
 
   addLibraries(libraries: Texts): void {
@@ -145,7 +131,7 @@ export class Project {
     return [];
   }
 
-  /** Applies `transformers` to whatever `emit` has the service write. */
+  /** Applies `transformers` to whatever `emit` bundles. */
   emitWith<T>(transformers: ts.CustomTransformers, emit: () => T): T {
     this.transformers = transformers;
     try {

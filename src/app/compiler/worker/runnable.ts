@@ -1,33 +1,4 @@
 import ts from 'typescript-6';
-import { Project } from './project';
-
-/** Formats that need a loader which the sandbox lacks. */
-const LEGACY_MODULES: readonly unknown[] = ['none', 'amd', 'umd', 'system'];
-
-/** Does some work without the options that would give it no JavaScript, or none that runs by itself. */
-export function withRunnableOutput<T>(project: Project, work: () => T): T {
-  const { module, jsx } = project.program.getCompilerOptions();
-  const isLegacy = LEGACY_MODULES.includes(project.settings.compilerOptions['module']);
-  const keepsJsx = jsx === ts.JsxEmit.Preserve || jsx === ts.JsxEmit.ReactNative;
-  return project.withOptions(
-    {
-      module: isLegacy ? ts.ModuleKind.ESNext : module,
-      jsx: keepsJsx ? ts.JsxEmit.React : jsx,
-      composite: undefined,
-      declaration: undefined,
-      emitDeclarationOnly: undefined,
-      importHelpers: undefined,
-      inlineSourceMap: undefined,
-      noEmit: undefined,
-      noEmitHelpers: undefined,
-      noEmitOnError: undefined,
-      outFile: undefined,
-      rewriteRelativeImportExtensions: undefined,
-      sourceMap: undefined,
-    },
-    work,
-  );
-}
 
 /** A JSON file as JavaScript, without the comments and trailing commas that the compiler allows. */
 export function jsonModule(file: ts.SourceFile): string {

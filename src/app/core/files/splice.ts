@@ -9,7 +9,7 @@ export interface Splice {
 export function applySplices(source: string, splices: readonly Splice[]): string {
   let result = '';
   let position = 0;
-  for (const { start, end, text = '' } of splices.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end, text = '' } of [...splices].sort((a, b) => a.start - b.start)) {
     result += source.slice(position, start) + text;
     position = Math.max(position, end);
   }

@@ -1,16 +1,21 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { Phrase } from '../content/markdown';
+import { HeadingText } from '../../ui';
 
 /** The inside of a paragraph, heading or list item. */
 @Component({
   selector: 'kata-phrases',
-  imports: [RouterLink],
+  imports: [HeadingText, RouterLink],
   template: `
     @for (phrase of phrases(); track $index) {
       @switch (phrase.kind) {
         @case ('text') {
-          <span [textContent]="phrase.text"></span>
+          @if (isHeading()) {
+            <kata-heading-text [text]="phrase.text" />
+          } @else {
+            <span [textContent]="phrase.text"></span>
+          }
         }
         @case ('codespan') {
           <code [textContent]="phrase.text"></code>
@@ -41,4 +46,5 @@ import { Phrase } from '../content/markdown';
 })
 export class Phrases {
   readonly phrases = input.required<readonly Phrase[]>();
+  readonly isHeading = input(false);
 }

@@ -13,7 +13,7 @@ import { Phrases } from './phrases';
           <p><kata-phrases [phrases]="block.phrases" /></p>
         }
         @case ('heading') {
-          <h2><kata-phrases [phrases]="block.phrases" /></h2>
+          <h2><kata-phrases [phrases]="block.phrases" [isHeading]="true" /></h2>
         }
         @case ('list') {
           <ul>

@@ -23,7 +23,10 @@ export const theme: Extension = EditorView.theme({
   '.cm-diagnostic-error': { borderLeftColor: 'var(--error)' },
   '.cm-lintRange-error': {
     backgroundImage: 'none',
-    textDecoration: 'underline wavy var(--error)',
+    // WebKit drops the shorthand.
+    textDecorationLine: 'underline',
+    textDecorationStyle: 'wavy',
+    textDecorationColor: 'var(--error)',
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '3px',
   },

@@ -2,13 +2,13 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../../core/i18n';
 import { ExampleView } from '../../course/lesson';
-import { RichText } from '../../ui';
+import { HeadingText, RichText } from '../../ui';
 import { Myth } from './myths';
 import { Predictions, verdictOn } from './predictions';
 
 @Component({
   selector: 'kata-myth-card',
-  imports: [ExampleView, LocalPipe, RichText, RouterLink, TPipe],
+  imports: [ExampleView, HeadingText, LocalPipe, RichText, RouterLink, TPipe],
   templateUrl: './myth-card.html',
   styles: 'h2 { font-size: 1.15rem; text-wrap: wrap } :host { gap: 0.75rem }',
   host: { class: 'stack', 'data-testid': 'myth' },

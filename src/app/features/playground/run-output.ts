@@ -1,5 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { Span } from '../../compiler/analysis';
 import { ProgramRun } from '../../compiler/program-run';
+import { WAITING_LIMIT_MS } from '../../compiler/sandbox/run-script';
 import { TPipe } from '../../core/i18n';
 import { TranslationKey } from '../../core/i18n/translation-key';
 import { ConsoleView } from '../../editor/console-view';
@@ -14,9 +16,11 @@ import { ConsoleView } from '../../editor/console-view';
       tabindex="0"
       [attr.aria-label]="'playground.panes.console' | t"
       [lines]="run().lines()"
+      [linksLines]="true"
+      (picked)="pick($event)"
     />
-    <p class="small" role="status" [class]="run().state() === 'stopped' ? 'problem' : 'muted'">
-      {{ status() | t }}
+    <p class="small" role="status" [class]="hasProblem() ? 'problem' : 'muted'">
+      {{ status() | t: { seconds: waitingSeconds } }}
     </p>
   `,
   styles: `
@@ -41,10 +45,26 @@ import { ConsoleView } from '../../editor/console-view';
 })
 export class RunOutput {
   readonly run = input.required<ProgramRun>();
+  /** The text that line numbers refer to. */
+  readonly code = input.required<string>();
+  /** The line of an error that the reader wants to see. */
+  readonly picked = output<Span>();
 
+  protected readonly waitingSeconds = WAITING_LIMIT_MS / 1000;
+  protected readonly hasProblem = computed(
+    () => this.run().state() === 'stopped' || this.run().hasThrown(),
+  );
   protected readonly status = computed<TranslationKey>(() => {
     const phase = this.run().phase();
+    if (phase === 'done' && this.run().hasThrown()) return 'console.failed';
+    if (phase === 'expired') return 'console.waited';
     const compilerFailed = phase === 'hung' || phase === 'crashed' || phase === 'unreachable';
     return compilerFailed ? `editor.failures.${phase}` : `console.phases.${phase}`;
   });
+
+  protected pick(line: number): void {
+    const lines = this.code().split('\n').slice(0, line);
+    const to = lines.join('\n').length;
+    this.picked.emit({ from: to - (lines.at(-1) ?? '').trimStart().length, to });
+  }
 }

@@ -1,5 +1,5 @@
-import { formatWithOptions, inspect } from 'node-inspect-extracted';
 import type { Level, Send } from '../messages';
+import { format, formatTable } from './format-values';
 
 const MAX_LINES = 2000;
 const MAX_CHARACTERS = 500_000;
@@ -16,50 +16,67 @@ export function limitOutput(send: Send): Send {
   };
 }
 
-/** Makes `console` print values as Node does, as text. */
+/** Gives `console` the methods of a browser's, printing as text. */
 export function captureConsole(send: Send): void {
-  // Stack frames would point into generated code, and a promise's state cannot be read.
-  Reflect.set(Error, 'stackTraceLimit', 0);
-  Reflect.defineProperty(Promise.prototype, inspect.custom, { value: () => 'Promise { … }' });
-
   const counts = new Map<string, number>();
   const clocks = new Map<string, number>();
   let indent = '';
   const printer =
     (kind: Level) =>
     (...values: unknown[]): void =>
-      send({ kind, text: formatWithOptions({ depth: 6 }, ...values).replace(/^/gm, indent) });
-  const log = printer('log');
+      send({ kind, text: format(...values).replace(/^/gm, indent) });
+  const [log, warn, error] = [printer('log'), printer('warn'), printer('error')];
   const group = (...label: unknown[]): void => {
     if (label.length > 0) log(...label);
     indent += '  ';
   };
-  const timeLog = (label = 'default'): void =>
-    log(`${label}: ${(performance.now() - (clocks.get(label) ?? 0)).toFixed(1)}ms`);
+  const timeLog = (label = 'default', ...values: unknown[]): void => {
+    const start = clocks.get(label);
+    if (start === undefined) warn(`Timer '${label}' does not exist`);
+    else log('%s: %sms', label, (performance.now() - start).toFixed(1), ...values);
+  };
 
   Object.assign(console, {
     log,
     info: log,
     debug: log,
-    trace: log,
+    dirxml: log,
+    warn,
+    error,
+    trace: (...values: unknown[]) => log(values.length > 0 ? format(...values) : 'console.trace'),
     dir: (value: unknown) => log('%O', value),
-    table: (value: unknown) => log(value),
-    warn: printer('warn'),
-    error: printer('error'),
+    table: (value: unknown, columns?: unknown) => {
+      const text = formatTable(value, columns);
+      if (text === undefined) log(value);
+      else send({ kind: 'table', text });
+    },
+    clear: () => {
+      indent = '';
+      send({ kind: 'clear', text: '' });
+    },
     assert: (holds: unknown, ...values: unknown[]) => {
-      if (!holds) printer('error')('Assertion failed', ...values);
+      if (!holds) error(`Assertion failed${values.length > 0 ? `: ${format(...values)}` : ''}`);
     },
     count: (label = 'default') => {
       const count = (counts.get(label) ?? 0) + 1;
       counts.set(label, count);
       log(`${label}: ${count}`);
     },
-    countReset: (label = 'default') => void counts.delete(label),
+    countReset: (label = 'default') => {
+      if (counts.has(label)) counts.set(label, 0);
+      else warn(`Count for '${label}' does not exist`);
+    },
     group,
     groupCollapsed: group,
     groupEnd: () => void (indent = indent.slice(2)),
-    time: (label = 'default') => void clocks.set(label, performance.now()),
+    time: (label = 'default') => {
+      if (clocks.has(label)) warn(`Timer '${label}' already exists`);
+      else clocks.set(label, performance.now());
+    },
     timeLog,
-    timeEnd: timeLog,
+    timeEnd: (label = 'default') => {
+      timeLog(label);
+      clocks.delete(label);
+    },
   });
 }

@@ -1,31 +1,40 @@
+import type { NoteThrow } from './locate-errors';
+
 export interface GuestModule {
   readonly path: string;
-  /** The names in its static imports, in order. */
-  readonly imports: readonly string[];
+  /** Its static imports in order, each with its line in the buffer. */
+  readonly imports: readonly { readonly name: string; readonly line?: number }[];
   /** The path that each imported name leads to, where it leads anywhere. */
   readonly resolved: Readonly<Record<string, string | undefined>>;
-  readonly evaluate: (exports: object, require: (name: string) => object) => Promise<void>;
+  readonly evaluate: (
+    exports: object,
+    require: (name: string) => object,
+    noteThrow: NoteThrow,
+  ) => Promise<void>;
 }
 
 /** Evaluates every module once, in order, each after the modules that it imports. */
-export async function loadModules(modules: readonly GuestModule[]): Promise<void> {
+export async function loadModules(
+  modules: readonly GuestModule[],
+  noteThrow: NoteThrow,
+): Promise<void> {
   const exportsOf = new Map(modules.map((module) => [module, { __esModule: true }]));
   const visited = new Set<GuestModule>();
 
-  const find = (importer: GuestModule, name: string): GuestModule => {
+  const find = (importer: GuestModule, name: string, line?: number): GuestModule => {
     const module = modules.find(({ path }) => path === importer.resolved[name]);
-    if (!module) throw new Error(`Cannot find module '${name}'`);
+    if (!module) throw noteThrow(new Error(`Cannot find module '${name}'`), line);
     return module;
   };
 
   const load = async (module: GuestModule): Promise<void> => {
     visited.add(module);
-    for (const name of module.imports) {
-      const imported = find(module, name);
+    for (const { name, line } of module.imports) {
+      const imported = find(module, name, line);
       if (!visited.has(imported)) await load(imported);
     }
     const { evaluate } = module;
-    await evaluate(exportsOf.get(module) ?? {}, (name) => {
+    const require = (name: string): object => {
       const imported = find(module, name);
       const exports = exportsOf.get(imported) ?? {};
       // Only a dynamic import() meets a module that has not started.
@@ -35,7 +44,8 @@ export async function loadModules(modules: readonly GuestModule[]): Promise<void
           { __esModule: true },
         );
       return exports;
-    });
+    };
+    await evaluate(exportsOf.get(module) ?? {}, require, noteThrow);
   };
 
   for (const module of modules) {

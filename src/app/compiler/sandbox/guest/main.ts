@@ -1,7 +1,9 @@
-import { inspect } from 'node-inspect-extracted';
 import type { Send } from '../messages';
 import { captureConsole, limitOutput } from './capture-console';
+import { describe } from './format-values';
 import { type GuestModule, loadModules } from './load-modules';
+import { type LineTable, locateErrors } from './locate-errors';
+import { measureBusyTime } from './measure-busy-time';
 import { trackTimers } from './track-timers';
 
 const HEARTBEAT_MS = 100;
@@ -9,10 +11,16 @@ const HEARTBEAT_MS = 100;
 const SETTLE_MS = 30;
 
 /** Runs a program inside the sandbox's worker, and reports on it. */
-export function main(modules: readonly GuestModule[], domNames: readonly string[]): void {
+export function main(
+  modules: readonly GuestModule[],
+  lines: LineTable,
+  domNames: readonly string[],
+): void {
   const post: Send = postMessage.bind(globalThis);
   const send = limitOutput(post);
   const later = setTimeout.bind(globalThis);
+  const { noteThrow, lineOf } = locateErrors(lines);
+  const busyTime = measureBusyTime();
   let evaluated = false;
 
   const report = (error: unknown): void => {
@@ -21,22 +29,22 @@ export function main(modules: readonly GuestModule[], domNames: readonly string[
         ? error.message.split(/\W+/)
         : [];
     const domName = domNames.find((name) => name === words[0] || name === words.at(-1));
-    // Without a stack, an error is printed in brackets.
-    const text =
-      error instanceof Error ? inspect(error).replace(/^\[(.*)\]/, '$1') : inspect(error);
-    send(domName ? { kind: 'dom', text: domName } : { kind: 'uncaught', text });
+    const line = lineOf(error);
+    send(
+      domName
+        ? { kind: 'dom', text: domName, line }
+        : { kind: 'uncaught', text: describe(error), line },
+    );
   };
   const finishIfIdle = (): void => {
     if (evaluated && timers.isIdle())
       later(() => timers.isIdle() && post({ kind: 'done' }), SETTLE_MS);
   };
+  const beat = (): void => post({ kind: 'alive', busyMs: busyTime.read() });
 
-  post({ kind: 'alive' });
-  setInterval(() => post({ kind: 'alive' }), HEARTBEAT_MS);
-  const timers = trackTimers({
-    onChange: finishIfIdle,
-    onRestless: () => post({ kind: 'restless' }),
-  });
+  beat();
+  setInterval(beat, HEARTBEAT_MS);
+  const timers = trackTimers({ onChange: finishIfIdle, onWake: busyTime.wake });
   captureConsole(send);
   addEventListener('error', (event) => {
     event.preventDefault();
@@ -56,7 +64,7 @@ export function main(modules: readonly GuestModule[], domNames: readonly string[
     },
   });
 
-  void loadModules(modules)
+  void loadModules(modules, noteThrow)
     .catch(report)
     .then(() => {
       evaluated = true;

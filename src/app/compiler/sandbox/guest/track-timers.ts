@@ -1,25 +1,21 @@
-/** A program that has woken more often than this is taken to be looping, not waiting. */
-const CALM_WAKE_UPS = 10;
-
 interface Listeners {
   readonly onChange: () => void;
-  readonly onRestless: () => void;
+  readonly onWake: () => void;
 }
 
 type Callback = (...args: unknown[]) => void;
 
 /** Wraps the timer functions, to know when a program has nothing left to wait for. */
-export function trackTimers({ onChange, onRestless }: Listeners): { isIdle: () => boolean } {
+export function trackTimers({ onChange, onWake }: Listeners): { isIdle: () => boolean } {
   const pending = new Set<unknown>();
   const clearNative = clearTimeout.bind(globalThis);
-  let wakeUps = 0;
 
   const wrap =
     (schedule: (callback: Callback, delay?: number) => number, repeats: boolean) =>
     (callback: Callback, delay?: number, ...args: unknown[]): number => {
       const id = schedule(() => {
         if (!repeats) pending.delete(id);
-        if (++wakeUps === CALM_WAKE_UPS + 1) onRestless();
+        onWake();
         try {
           callback(...args);
         } finally {

@@ -128,7 +128,8 @@ export class DesignEditor {
 
   remove(index: number): void {
     const { keyframes } = this.design();
-    if (keyframes.length > MIN_KEYFRAMES) this.setKeyframes(keyframes.toSpliced(index, 1));
+    if (keyframes.length > MIN_KEYFRAMES)
+      this.setKeyframes(keyframes.filter((_, other) => other !== index));
     else this.lastRefusal.set({ key: 'studio.problems.tooFew', params: { min: MIN_KEYFRAMES } });
   }
 

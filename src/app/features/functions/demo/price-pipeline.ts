@@ -75,9 +75,10 @@ export class PricePipeline {
     button: HTMLElement,
   ): void {
     const to = Math.max(0, this.order().indexOf(name) + by);
-    this.order.update((names) =>
-      names.filter((other) => other !== name).toSpliced(to, 0, name),
-    );
+    this.order.update((names) => {
+      const others = names.filter((other) => other !== name);
+      return [...others.slice(0, to), name, ...others.slice(to)];
+    });
     // Moving an element in the DOM takes its focus away.
     afterNextRender(() => button.focus(), { injector: this.injector });
   }

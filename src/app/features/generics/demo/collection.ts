@@ -19,7 +19,7 @@ export class Collection<T> {
   }
 
   sortedBy(compare: (a: T, b: T) => number): Collection<T> {
-    return new Collection(this.items.toSorted(compare));
+    return new Collection([...this.items].sort(compare));
   }
 
   /** A page number out of range gives the nearest page. */

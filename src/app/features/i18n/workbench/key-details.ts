@@ -28,6 +28,7 @@ import { Review } from './review';
       grid-template-columns: repeat(auto-fill, minmax(8rem, 1fr));
     }
     dd {
+      min-height: 1.6em;
       min-height: 1lh;
       white-space: pre-wrap;
     }

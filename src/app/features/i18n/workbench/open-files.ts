@@ -30,7 +30,7 @@ export class OpenFiles {
 
   /** One file goes to `slot`. Of two, the one with an English name is the base. */
   take(files: readonly File[], slot?: Slot): void {
-    const [first, second] = files.toSorted((a, b) => Number(isEnglish(b)) - Number(isEnglish(a)));
+    const [first, second] = [...files].sort((a, b) => Number(isEnglish(b)) - Number(isEnglish(a)));
     if (!first) return;
     this.enqueue(
       async () => {

@@ -38,7 +38,7 @@ export const POSE_FIELDS = ['x', 'y', 'scale', 'rotate', 'opacity', 'height', 'c
 export const TIMING_FIELDS = ['duration', 'delay', 'easing'] as const;
 
 export function inOrder(keyframes: readonly Keyframe[]): Keyframe[] {
-  return keyframes.toSorted((a, b) => a.offset - b.offset);
+  return [...keyframes].sort((a, b) => a.offset - b.offset);
 }
 
 /** The nearest offset that a pointer or an arrow key can give. */
