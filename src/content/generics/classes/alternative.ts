@@ -12,3 +12,20 @@ export class Locker<Parcel> {
     return this.#history[1];
   }
 }
+
+// @answer written from the task alone
+export class Locker<T> {
+  #item: T;
+
+  constructor(first: T) {
+    this.#item = first;
+  }
+
+  static each = <Item>(items: Item[]) => items.map((item) => new Locker(item));
+
+  swap(next: T) {
+    const old = this.#item;
+    this.#item = next;
+    return old;
+  }
+}

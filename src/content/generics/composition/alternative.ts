@@ -10,3 +10,15 @@ export const andThen =
     if (middle !== undefined) return second(middle);
     return undefined;
   };
+
+// @answer written from the task alone
+export function andThen<Args extends any[], Found, Result>(
+  first: (...args: Args) => Found,
+  second: (value: Exclude<Found, undefined>) => Result,
+) {
+  return (...args: Args) => {
+    const found = first(...args);
+    if (found === undefined) return undefined;
+    return second(found as Exclude<Found, undefined>);
+  };
+}

@@ -8,20 +8,33 @@ check({ en: 'Numbers give `number[][]`', ja: '数値の配列を渡すと `numbe
   equal(crates, [[980, 1200], [650]]);
 });
 
-check({ en: 'Objects keep their type too', ja: 'オブジェクトの型も保たれます' }, () => {
-  const dishes = [{ name: 'Soba' }, { name: 'Udon' }];
+check({ en: 'Any other type is kept too', ja: 'ほかのどんな型も保たれます' }, () => {
+  const dishes = [{ name: 'Soba' }, null, ['Tea', 'Cake']];
   const crates = intoCrates(dishes, 1);
-  sameType<typeof crates, { name: string }[][]>();
-  equal(crates, [[{ name: 'Soba' }], [{ name: 'Udon' }]]);
+  sameType<typeof crates, ({ name: string } | null | string[])[][]>();
+  equal(crates, [[{ name: 'Soba' }], [null], [['Tea', 'Cake']]]);
+});
+
+check({ en: 'Readonly arrays are still accepted', ja: '読み取り専用の配列も渡せます' }, () => {
+  const wards: readonly string[] = ['Minato', 'Kita'];
+  const crates = intoCrates(wards, 5);
+  sameType<typeof crates, string[][]>();
+  equal(crates, [['Minato', 'Kita']]);
+});
+
+check({ en: 'As before, no crate is empty', ja: 'これまでどおり、空の箱はできません' }, () => {
+  equal(intoCrates([0, 1, 2, 3], 2), [
+    [0, 1],
+    [2, 3],
+  ]);
+  equal(intoCrates([], 5), []);
 });
 
 check(
-  { en: 'Readonly and empty arrays still work', ja: '読み取り専用の配列や空の配列も渡せます' },
+  { en: 'As before, the list is left alone', ja: 'これまでどおり、元のリストは変わりません' },
   () => {
-    const wards: readonly string[] = ['Minato', 'Kita'];
-    const crates = intoCrates(wards, 5);
-    sameType<typeof crates, string[][]>();
-    equal(crates, [['Minato', 'Kita']]);
-    equal(intoCrates(wards.slice(2), 5), []);
+    const prices = [980, 1200, 650];
+    intoCrates(prices, 2);
+    equal(prices, [980, 1200, 650]);
   },
 );

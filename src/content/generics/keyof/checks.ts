@@ -1,23 +1,39 @@
 import { check, equal, sameType, typesOnly } from '../../checking';
 import { whereEquals } from './solution';
 
-const soba = { name: 'Soba', price: 900 };
-const udon = { name: 'Udon', price: 900 };
-const sushi = { name: 'Sushi', price: 1800 };
-const menu = [soba, udon, sushi];
+const menu = [
+  { name: 'Soba', price: 900 },
+  { name: 'Udon', price: 900 },
+  { name: 'Water', price: 0 },
+];
+
+interface Van {
+  size: 'small' | 'large';
+  driver?: string;
+}
 
 check({ en: 'It keeps the matching rows', ja: '一致する行だけを残します' }, () => {
-  equal(whereEquals(menu, 'price', 900), [soba, udon]);
-  equal(whereEquals(menu, 'name', 'Sushi'), [sushi]);
+  equal(whereEquals(menu, 'price', 900), [menu[0], menu[1]]);
+  equal(whereEquals(menu, 'price', 0), [menu[2]]);
   equal(whereEquals(menu, 'name', 'Tea'), []);
+  const tables = [{ id: 7 }, { id: '7' }];
+  equal(whereEquals(tables, 'id', 7), [{ id: 7 }]);
 });
 
-check({ en: 'The rows keep their type', ja: '行の型が保たれます' }, () => {
-  const dishes = whereEquals(menu, 'price', 900);
-  const wards = whereEquals([{ km: 3 }], 'km', 3);
-  sameType<typeof dishes, { name: string; price: number }[]>();
-  sameType<typeof wards, { km: number }[]>();
-});
+check(
+  {
+    en: 'Rows of any type are accepted, and keep their type',
+    ja: 'どんな型の行も受け取り、その型を保ちます',
+  },
+  () => {
+    typesOnly((vans: Van[]) => {
+      const dishes = whereEquals(menu, 'price', 900);
+      sameType<typeof dishes, { name: string; price: number }[]>();
+      const idle = whereEquals(vans, 'driver', undefined);
+      sameType<typeof idle, Van[]>();
+    });
+  },
+);
 
 check({ en: 'An unknown key is refused', ja: '存在しないキーはエラーになります' }, () => {
   typesOnly(() => {
@@ -26,11 +42,21 @@ check({ en: 'An unknown key is refused', ja: '存在しないキーはエラー�
   });
 });
 
-check({ en: 'The value must suit the key', ja: 'キーに合わない型の値はエラーになります' }, () => {
-  typesOnly(() => {
-    // @ts-expect-error
-    whereEquals(menu, 'price', 'Soba');
-    // @ts-expect-error
-    whereEquals(menu, 'name', 900);
-  });
-});
+check(
+  {
+    en: 'A value that does not suit the key is refused',
+    ja: 'キーに合わない型の値はエラーになります',
+  },
+  () => {
+    typesOnly((vans: Van[]) => {
+      // @ts-expect-error
+      whereEquals(menu, 'price', 'Soba');
+      // @ts-expect-error
+      whereEquals(menu, 'name', 900);
+      // @ts-expect-error
+      whereEquals(menu, 'name', undefined);
+      // @ts-expect-error
+      whereEquals(vans, 'size', 'huge');
+    });
+  },
+);

@@ -16,3 +16,17 @@ const maker =
 export const yen = maker<'yen'>();
 export const grams = maker<'g'>();
 export const addYen = (a: Yen, b: Yen) => yen(a + b);
+
+// @answer written from the task alone
+type Brand<Name extends string> = number & { readonly __brand: Name };
+export type Yen = Brand<'Yen'>;
+export type Grams = Brand<'Grams'>;
+
+function whole<T extends number>(amount: number): T {
+  if (amount < 0 || amount % 1 !== 0) throw new RangeError('Not whole');
+  return amount as T;
+}
+
+export const yen = (amount: number) => whole<Yen>(amount);
+export const grams = (amount: number) => whole<Grams>(amount);
+export const addYen = (a: Yen, b: Yen) => (a + b) as Yen;

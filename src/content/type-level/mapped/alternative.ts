@@ -7,3 +7,14 @@ export function passes<T>(item: T, rules: Rules<T>) {
   for (const key in item) passed &&= rules[key]?.(item[key]) ?? true;
   return passed;
 }
+
+// @answer written from the task alone
+export type Rules<T> = Readonly<Partial<{ [K in keyof T]: (value: T[K]) => boolean }>>;
+
+export function passes<T>(item: T, rules: Rules<T>): boolean {
+  for (const key in rules) {
+    const rule = rules[key];
+    if (rule && !rule(item[key])) return false;
+  }
+  return true;
+}

@@ -11,5 +11,31 @@ export function titlesOf(root: Section) {
 }
 
 export type DeepPartial<T> = Partial<{
-  [Key in keyof T]: T[Key] extends object ? DeepPartial<T[Key]> : T[Key];
+  [Key in keyof T]: DeepPartial<T[Key]>;
 }>;
+
+// @answer written from the task alone
+export type Section = {
+  readonly title: string;
+  readonly sections?: readonly Section[];
+};
+
+export const titlesOf = ({ title, sections = [] }: Section): readonly string[] => [
+  title,
+  ...sections.flatMap(titlesOf),
+];
+
+export type DeepPartial<T> = T extends object ? { [K in keyof T]?: DeepPartial<T[K]> } : T;
+
+// @answer maps every property without a condition
+export interface Section {
+  title: string;
+  sections?: Readonly<Section>[];
+}
+
+export function titlesOf(section: Section): string[] {
+  const children = section.sections ?? [];
+  return [section.title, ...children.flatMap(titlesOf)];
+}
+
+export type DeepPartial<T> = { readonly [Key in keyof T]?: DeepPartial<T[Key]> };

@@ -2,17 +2,19 @@ import { check, equal, sameType, typesOnly } from '../../checking';
 import { type DeepPartial, type Section, titlesOf } from './solution';
 
 interface Settings {
-  delivery: { fees: { chilled: { base: number; perKm: number }; free: boolean }; ward: string };
   shop: string;
+  delivery: { ward: string; fees: { free: boolean; chilled: { base: number; perKm: number } } };
+  pickup?: { counter: number; floor: number };
+  van: { plate: string; seats: number } | null;
 }
 
 check(
-  { en: '`Section` is checked at every depth', ja: '`Section` はどの深さでもチェックされます' },
+  {
+    en: 'A `Section` has a `title` and, optionally, more sections to any depth',
+    ja: '`Section` は `title` と省略可能な `sections` を持ち、何段でも入れ子にできます',
+  },
   () => {
-    typesOnly(() => (section: Section) => {
-      const title = section.sections?.[0].sections?.[0].sections?.[0].sections?.[0].title;
-      sameType<typeof title, string | undefined>();
-    });
+    sameType<Section, { title: string; sections?: Section[] }>();
   },
 );
 
@@ -22,13 +24,17 @@ check(
     ja: '`titlesOf` はすべてのタイトルを目次の順で返します',
   },
   () => {
-    const noodles = {
-      title: 'Noodles',
-      sections: [{ title: 'Soba', sections: [{ title: 'Cold' }] }],
-    };
-    equal(titlesOf({ title: 'Tea' }), ['Tea']);
+    const soba = { title: 'Soba', sections: [{ title: 'Cold', sections: [{ title: 'Zaru' }] }] };
+    const noodles = { title: 'Noodles', sections: [soba, { title: 'Udon' }] };
     const menu = { title: 'Menu', sections: [noodles, { title: 'Rice', sections: [] }] };
-    equal(titlesOf(menu), ['Menu', 'Noodles', 'Soba', 'Cold', 'Rice']);
+    equal(titlesOf(menu), ['Menu', 'Noodles', 'Soba', 'Cold', 'Zaru', 'Udon', 'Rice']);
+    equal(titlesOf(soba), ['Soba', 'Cold', 'Zaru']);
+    equal(titlesOf({ title: 'Tea' }), ['Tea']);
+    equal(titlesOf({ title: 'Tea', sections: [{ title: '' }, { title: 'Tea' }] }), [
+      'Tea',
+      '',
+      'Tea',
+    ]);
   },
 );
 
@@ -38,26 +44,42 @@ check(
     ja: '`DeepPartial` はすべての階層を省略可能にします',
   },
   () => {
-    typesOnly((): DeepPartial<Settings>[] => [
-      {},
-      { shop: 'Kata', delivery: {} },
-      { delivery: { fees: { chilled: { perKm: 80 } } } },
-    ]);
+    typesOnly((update: (patch: DeepPartial<Settings>) => void) => {
+      update({});
+      update({ shop: 'Kata', delivery: {} });
+      update({ delivery: { fees: { chilled: { perKm: 80 } } } });
+    });
   },
 );
 
 check(
   {
-    en: '`DeepPartial` still checks names and types',
-    ja: '`DeepPartial` でも名前と型はチェックされます',
+    en: 'That includes an object that is optional or may be `null`',
+    ja: '省略可能なオブジェクトや、`null` になりうるオブジェクトの中も同様です',
   },
   () => {
-    typesOnly(() => {
-      const update = (patch: DeepPartial<Settings>) => patch;
+    typesOnly((update: (patch: DeepPartial<Settings>) => void) => {
+      update({ pickup: { counter: 2 } });
+      update({ van: { seats: 2 } });
+      update({ van: null });
+    });
+  },
+);
+
+check(
+  {
+    en: '`DeepPartial` keeps the names and types',
+    ja: '`DeepPartial` はプロパティの名前と型を保ちます',
+  },
+  () => {
+    typesOnly((update: (patch: DeepPartial<Settings>) => void) => {
       // @ts-expect-error
       update({ delivery: { fees: { chilled: { perKm: 'eighty' } } } });
       // @ts-expect-error
       update({ delivery: { wrad: 'Kita' } });
+      // @ts-expect-error
+      update({ delivery: null });
     });
+    sameType<DeepPartial<Settings>['shop'], string | undefined>();
   },
 );

@@ -5,27 +5,53 @@ check({ en: '`Slot` is the four combinations', ja: '`Slot` は 4 通りの組み
   sameType<Slot, 'fri-am' | 'fri-pm' | 'sat-am' | 'sat-pm'>();
 });
 
-check({ en: '`slotOf` returns a `Slot`', ja: '`slotOf` は `Slot` を返します' }, () => {
-  const slots: ('fri-am' | 'fri-pm' | 'sat-am' | 'sat-pm')[] = [
-    slotOf('sat', 'am'),
-    slotOf('fri', 'pm'),
-  ];
-  equal(slots, ['sat-am', 'fri-pm']);
-});
-
-check({ en: '`Handlers` renames each key', ja: '`Handlers` は各キーの名前を変えます' }, () => {
-  sameType<keyof Handlers<{ ward: string; guests: number }>, 'onWardChange' | 'onGuestsChange'>();
-});
+check(
+  {
+    en: '`slotOf` returns the `Slot` for a day and a half',
+    ja: '`slotOf` は曜日と時間帯に合う `Slot` を返します',
+  },
+  () => {
+    const slot: Slot = slotOf('sat', 'am');
+    equal(slot, 'sat-am');
+    equal(slotOf('sat', 'pm'), 'sat-pm');
+    equal(slotOf('fri', 'am'), 'fri-am');
+    equal(slotOf('fri', 'pm'), 'fri-pm');
+  },
+);
 
 check(
   {
-    en: "Each handler takes its property's type",
-    ja: '各ハンドラーは、元のプロパティの型を受け取ります',
+    en: '`Handlers` renames each string key, and has no others',
+    ja: '`Handlers` は、文字列キーの名前を変えたプロパティだけを持ちます',
   },
   () => {
     sameType<
-      Handlers<{ name: string; unitPrice: number }>,
-      { onNameChange: (value: string) => void; onUnitPriceChange: (value: number) => void }
+      keyof Handlers<{ ward: string; unitPrice: number }>,
+      'onWardChange' | 'onUnitPriceChange'
     >();
+    sameType<keyof Handlers<{ ward: string; 7: number }>, 'onWardChange'>();
+  },
+);
+
+check(
+  {
+    en: "Each handler takes its property's value and returns `void`",
+    ja: '各ハンドラーは、元のプロパティの値を受け取って `void` を返します',
+  },
+  () => {
+    sameType<
+      Handlers<{ name: string; hot: boolean }>,
+      { onNameChange: (value: string) => void; onHotChange: (value: boolean) => void }
+    >();
+  },
+);
+
+check(
+  {
+    en: 'A handler is required, even for an optional property',
+    ja: '省略可能なプロパティでも、ハンドラーは必須です',
+  },
+  () => {
+    sameType<Handlers<{ note?: string }>, { onNoteChange: (value: string | undefined) => void }>();
   },
 );

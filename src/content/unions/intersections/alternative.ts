@@ -10,3 +10,18 @@ export type ChilledWard = Extract<'Chuo' | 'Koto' | 'Minato', 'Chuo' | 'Minato' 
 
 export const chill = (dish: Bento | Platter, celsius: number) =>
   Object.assign({}, dish, { celsius });
+
+// @answer written from the task alone
+type Bento = { name: string; rice: string };
+type Platter = { name: string; serves: number };
+type Dish = Bento | Platter;
+type Cooling = { celsius: number };
+
+type KitchenWard = 'Chuo' | 'Koto' | 'Minato';
+type ColdVanWard = 'Chuo' | 'Minato' | 'Shibuya';
+
+export type ChilledDish = Readonly<Dish & Cooling>;
+export type ChilledWard = Extract<KitchenWard, ColdVanWard>;
+
+export const chill = (dish: Readonly<Dish>, celsius: number) =>
+  Object.assign({}, dish, { celsius });

@@ -1,4 +1,4 @@
-import { check, equal, sameType } from '../../checking';
+import { check, equal, otherObject, sameType } from '../../checking';
 import { chill, type ChilledDish, type ChilledWard } from './solution';
 
 check(
@@ -25,14 +25,40 @@ check(
   },
 );
 
-check({ en: '`chill` adds the temperature', ja: '`chill` は温度を加えて返します' }, () => {
-  const sushi: ChilledDish = chill({ name: 'Sushi', serves: 6 }, 4);
-  equal(sushi, { name: 'Sushi', serves: 6, celsius: 4 });
-  equal(chill({ name: 'Salmon', rice: 'brown' }, 8), { name: 'Salmon', rice: 'brown', celsius: 8 });
-});
+check(
+  {
+    en: '`chill` returns a `ChilledDish` with the given temperature',
+    ja: '`chill` は指定の温度を持つ `ChilledDish` を返します',
+  },
+  () => {
+    for (const celsius of [4, 0, -18]) {
+      const sushi: ChilledDish = chill({ name: 'Sushi', serves: 6 }, celsius);
+      equal(sushi, { name: 'Sushi', serves: 6, celsius });
+    }
+    const salmon: ChilledDish = chill({ name: 'Salmon', rice: 'brown' }, 8);
+    equal(salmon, { name: 'Salmon', rice: 'brown', celsius: 8 });
+  },
+);
 
-check({ en: 'The original dish is unchanged', ja: '元の料理は変わりません' }, () => {
-  const dish = { name: 'Sushi', serves: 6 };
-  chill(dish, 4);
-  equal(dish, { name: 'Sushi', serves: 6 });
-});
+check(
+  {
+    en: 'A dish that is already chilled gets the given temperature too',
+    ja: 'すでに温度を持つ料理も、指定の温度になります',
+  },
+  () => {
+    const sushi = { name: 'Sushi', serves: 6, celsius: 8 };
+    equal(chill(sushi, 4), { name: 'Sushi', serves: 6, celsius: 4 });
+  },
+);
+
+check(
+  {
+    en: 'The result is a new dish, and the original is unchanged',
+    ja: '新しい料理を返し、元の料理は変えません',
+  },
+  () => {
+    const dish = { name: 'Sushi', serves: 6 };
+    otherObject(chill(dish, 4), dish);
+    equal(dish, { name: 'Sushi', serves: 6 });
+  },
+);

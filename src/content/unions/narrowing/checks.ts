@@ -1,5 +1,15 @@
-import { check, equal, sameType } from '../../checking';
+import { check, equal, sameType, typesOnly, unchanged } from '../../checking';
 import { headcount } from './solution';
+
+check({ en: '`Party` is unchanged', ja: '`Party` 型は元のままです' }, () => {
+  unchanged('Party');
+  typesOnly(() => {
+    // @ts-expect-error
+    headcount({ adults: 2 });
+    // @ts-expect-error
+    headcount({ children: 3 });
+  });
+});
 
 check(
   {
@@ -7,26 +17,24 @@ check(
     ja: 'どの `Party` も受け取り、`number` を返します',
   },
   () => {
-    sameType<
-      Parameters<typeof headcount>[0],
-      number | string[] | { adults: number; children: number } | null
-    >();
-    sameType<ReturnType<typeof headcount>, number>();
+    typesOnly((party: number | string[] | { adults: number; children: number } | null) => {
+      const count = headcount(party);
+      sameType<typeof count, number>();
+    });
   },
 );
 
 check(
-  {
-    en: 'A number is kept, even 0, and `null` is 10',
-    ja: '数値は 0 も含めてそのまま返し、`null` は 10 とします',
-  },
+  { en: 'A number is the count itself, even 0', ja: '数値は 0 も含めてそのまま返します' },
   () => {
-    equal([headcount(24), headcount(0), headcount(null)], [24, 0, 10]);
+    equal(headcount(24), 24);
+    equal(headcount(0), 0);
   },
 );
 
 check({ en: 'A list counts its names', ja: '名簿では名前の数を返します' }, () => {
-  equal([headcount(['Host', 'Speaker']), headcount([])], [2, 0]);
+  equal(headcount(['Host', 'Guest', 'Guest']), 3);
+  equal(headcount([]), 0);
 });
 
 check(
@@ -34,5 +42,11 @@ check(
   () => {
     equal(headcount({ adults: 2, children: 3 }), 5);
     equal(headcount({ adults: 0, children: 8 }), 8);
+    equal(headcount({ adults: 4, children: 0 }), 4);
+    equal(headcount({ adults: 0, children: 0 }), 0);
   },
 );
+
+check({ en: '`null` is 10', ja: '`null` は 10 人とみなします' }, () => {
+  equal(headcount(null), 10);
+});

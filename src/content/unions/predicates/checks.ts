@@ -1,15 +1,30 @@
 import { check, equal, sameType, throws, typesOnly } from '../../checking';
 import { assertDish, isDish } from './solution';
 
+const DISHES: unknown[] = [
+  { name: 'Soba', price: 980 },
+  { name: 'Water', price: 0, chilled: true },
+  { name: '', price: 980 },
+  { name: 'Discount', price: -49.5 },
+];
+
 const NOT_DISHES: unknown[] = [
   null,
   undefined,
   'Soba',
+  '',
+  980,
+  0,
+  true,
   [],
+  {},
   { name: 'Soba' },
   { price: 980 },
   { name: 'Soba', price: '980' },
+  { name: 'Soba', price: null },
   { name: 7, price: 980 },
+  { name: null, price: 980 },
+  { name: ['Soba'], price: 980 },
 ];
 
 check(
@@ -18,22 +33,30 @@ check(
     ja: '`isDish` は `unknown` を `Dish` に絞り込みます',
   },
   () => {
-    const feed: unknown[] = [];
-    for (const value of feed) {
-      if (isDish(value)) sameType<typeof value, { name: string; price: number }>();
-    }
+    typesOnly((value: unknown) => {
+      const dish = isDish(value) ? value : undefined;
+      sameType<typeof dish, { name: string; price: number } | undefined>();
+    });
   },
 );
 
 check(
-  { en: '`isDish` accepts dishes and nothing else', ja: '`isDish` は料理にだけ `true` を返します' },
+  {
+    en: '`isDish` is true for an object with a string `name` and a number `price`',
+    ja: '`isDish` は、文字列の `name` と数値の `price` を持つオブジェクトに `true` を返します',
+  },
   () => {
-    equal(isDish({ name: 'Soba', price: 980 }), true);
-    equal(isDish({ name: 'Water', price: 0, chilled: true }), true);
-    equal(
-      NOT_DISHES.filter((value) => isDish(value)),
-      [],
-    );
+    for (const value of DISHES) equal(isDish(value), true);
+  },
+);
+
+check(
+  {
+    en: '`isDish` is false for anything else, without throwing',
+    ja: 'それ以外では、`isDish` は例外を投げずに `false` を返します',
+  },
+  () => {
+    for (const value of NOT_DISHES) equal(isDish(value), false);
   },
 );
 
@@ -43,8 +66,7 @@ check(
     ja: '`assertDish` の呼び出し以降で型が絞り込まれます',
   },
   () => {
-    typesOnly(() => {
-      const value: unknown = JSON.parse('{}');
+    typesOnly((value: unknown) => {
       assertDish(value);
       sameType<typeof value, { name: string; price: number }>();
     });
@@ -54,10 +76,10 @@ check(
 check(
   {
     en: '`assertDish` throws for anything but a dish',
-    ja: '`assertDish` は料理以外で例外を投げます',
+    ja: '`assertDish` は料理以外のときだけ例外を投げます',
   },
   () => {
-    assertDish({ name: 'Soba', price: 980 });
+    for (const value of DISHES) assertDish(value);
     for (const value of NOT_DISHES) throws(() => assertDish(value));
   },
 );

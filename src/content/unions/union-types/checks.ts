@@ -19,9 +19,13 @@ check(
 );
 
 check(
-  { en: '`label` works for both kinds of destination', ja: '`label` はどちらの届け先にも使えます' },
+  {
+    en: '`label` gives the portion and the ward, for both kinds of destination',
+    ja: '`label` は、どちらの届け先でもサイズと区を返します',
+  },
   () => {
     equal(label('large', { ward: 'Shibuya', floor: 12 }), 'large to Shibuya');
+    equal(label('regular', { ward: 'Minato', floor: 0 }), 'regular to Minato');
     equal(label('small', { ward: 'Taito', gate: 'South' }), 'small to Taito');
   },
 );
