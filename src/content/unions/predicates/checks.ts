@@ -66,20 +66,25 @@ check(
     ja: '`assertDish` の呼び出し以降で型が絞り込まれます',
   },
   () => {
-    typesOnly((value: unknown) => {
-      assertDish(value);
-      sameType<typeof value, { name: string; price: number }>();
-    });
+    const value: unknown = { name: 'Soba', price: 980 };
+    assertDish(value);
+    sameType<typeof value, { name: string; price: number }>();
   },
 );
 
 check(
   {
     en: '`assertDish` throws for anything but a dish',
-    ja: '`assertDish` は料理以外のときだけ例外を投げます',
+    ja: '`assertDish` は料理以外で例外を投げます',
   },
   () => {
-    for (const value of DISHES) assertDish(value);
     for (const value of NOT_DISHES) throws(() => assertDish(value));
+  },
+);
+
+check(
+  { en: '`assertDish` lets a dish through', ja: '`assertDish` は料理では例外を投げません' },
+  () => {
+    for (const value of DISHES) assertDish(value);
   },
 );
