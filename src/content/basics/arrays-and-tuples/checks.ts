@@ -22,6 +22,7 @@ check(
   { en: 'The lowest price comes first, then the highest', ja: '最安値、最高値の順に並びます' },
   () => {
     equal(priceRange([980, 1200, 750, 800]), [750, 1200]);
+    equal(priceRange([300, 0, 300]), [0, 300]);
     equal(priceRange([500]), [500, 500]);
   },
 );

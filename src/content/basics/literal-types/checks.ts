@@ -17,15 +17,19 @@ check({ en: '`Size` allows exactly those three', ja: '`Size` はその 3 つだ�
 });
 
 check(
-  { en: '`serves` refuses a misspelt size', ja: '`serves` はつづりの違うサイズを受け付けません' },
+  { en: '`serves` refuses any other string', ja: '`serves` はそれ以外の文字列を受け付けません' },
   () => {
-    typesOnly(() => {
+    typesOnly((text: string) => {
       // @ts-expect-error
       serves('lrage');
+      // @ts-expect-error
+      serves(text);
     });
   },
 );
 
 check({ en: 'The sizes still serve 4, 8 and 12', ja: '人数は 4、8、12 のままです' }, () => {
-  equal([serves('small'), serves('medium'), serves('large')], [4, 8, 12]);
+  equal(serves('small'), 4);
+  equal(serves('medium'), 8);
+  equal(serves('large'), 12);
 });

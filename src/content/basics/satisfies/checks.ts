@@ -1,20 +1,25 @@
-import { check, equal, sameType, throws } from '../../checking';
+import { avoids, check, equal, sameType, throws } from '../../checking';
 import { lunch, type Plan, toService } from './solution';
 
 check(
-  { en: '`lunch` is a complete `Plan`', ja: '`lunch` は `Plan` の条件をすべて満たします' },
+  {
+    en: "`lunch` fits the original `Plan`, and its ward is `'Minato'`",
+    ja: "`lunch` は元の `Plan` に適合し、区は `'Minato'` です",
+  },
   () => {
-    const plan: Plan = lunch;
-    equal(plan, { service: 'bento', guests: 12, ward: 'Minato' });
+    sameType<Plan, { service: 'bento' | 'buffet'; guests: number | 'undecided'; ward: string }>();
+    equal(lunch satisfies Plan, { service: 'bento', guests: 12, ward: 'Minato' });
   },
 );
 
 check(
-  { en: '`lunch` keeps its own, more exact types', ja: '`lunch` には、より詳しい型が残っています' },
+  {
+    en: "The compiler knows that `lunch.service` is `'bento'` and `lunch.guests` a `number`",
+    ja: "`lunch.service` は `'bento'` 型、`lunch.guests` は `number` 型のままです",
+  },
   () => {
     sameType<typeof lunch.service, 'bento'>();
-    const guests: number = lunch.guests;
-    equal(guests, 12);
+    lunch.guests satisfies number;
   },
 );
 
@@ -32,5 +37,15 @@ check(
 );
 
 check({ en: 'Any other text throws', ja: 'それ以外の文字列では例外を投げます' }, () => {
-  for (const text of ['bufet', 'tea', '']) throws(() => toService(text));
+  for (const text of ['bufet', 'Bento', 'bento box', '', 'toString']) throws(() => toService(text));
 });
+
+check(
+  {
+    en: 'No type assertion is left (`as const` is fine)',
+    ja: '型アサーションは残っていません（`as const` は使えます）',
+  },
+  () => {
+    avoids('as');
+  },
+);

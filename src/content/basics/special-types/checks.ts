@@ -25,9 +25,11 @@ check(
 
 check({ en: 'A string is returned as it is', ja: '文字列はそのまま返します' }, () => {
   equal(readDish('Soba'), 'Soba');
-  equal(readDish('Tempura'), 'Tempura');
+  equal(readDish(' Tempura '), ' Tempura ');
+  equal(readDish(''), '');
 });
 
 check({ en: 'Anything else throws', ja: 'それ以外の値では例外を投げます' }, () => {
-  for (const value of [12, true, null, undefined, ['Soba'], {}]) throws(() => readDish(value));
+  for (const value of [12, 0, true, false, null, undefined, ['Soba'], {}])
+    throws(() => readDish(value));
 });

@@ -31,6 +31,8 @@ check(
 
 check({ en: '`Daytime` is morning or noon', ja: '`Daytime` は朝と昼だけを表します' }, () => {
   sameType<Daytime, 'morning' | 'noon'>();
+  Slot.Morning satisfies Daytime;
+  Slot.Noon satisfies Daytime;
 });
 
 check(
@@ -39,11 +41,23 @@ check(
     ja: '`surcharge` はメンバーとその文字列だけを受け付けます',
   },
   () => {
-    equal([surcharge(Slot.Morning), surcharge(Slot.Evening)], [0, 300]);
-    equal([surcharge('noon'), surcharge('evening')], [0, 300]);
     typesOnly(() => {
+      surcharge(Slot.Noon);
+      surcharge('noon');
       // @ts-expect-error
       surcharge('midnight');
     });
+  },
+);
+
+check(
+  {
+    en: '`surcharge` is still 300 in the evening, and 0 otherwise',
+    ja: '`surcharge` は、これまでどおり夜は 300、それ以外は 0 を返します',
+  },
+  () => {
+    equal(surcharge(Slot.Morning), 0);
+    equal(surcharge(Slot.Noon), 0);
+    equal(surcharge(Slot.Evening), 300);
   },
 );

@@ -1,4 +1,4 @@
-import { check, equal, typesOnly } from '../../checking';
+import { check, equal, sameType, uses } from '../../checking';
 import { covers, Day, skip } from './solution';
 
 check(
@@ -22,7 +22,18 @@ check(
     equal(covers(Day.Mon | Day.Wed, Day.Mon | Day.Tue), false);
     equal(covers(Day.Thu, Day.Thu), true);
     equal(covers(Day.Thu, Day.Thu | Day.Fri), false);
+    equal(covers(Day.None, Day.Mon), false);
+  },
+);
+
+check(
+  {
+    en: 'Every schedule covers `None`',
+    ja: '希望が `None` なら、`covers` は常に `true` を返します',
+  },
+  () => {
     equal(covers(Day.Thu, Day.None), true);
+    equal(covers(Day.None, Day.None), true);
   },
 );
 
@@ -35,20 +46,21 @@ check(
     equal(skip(Day.Mon | Day.Wed, Day.Wed), Day.Mon);
     equal(skip(Day.Mon | Day.Wed, Day.Tue), Day.Mon | Day.Wed);
     equal(skip(Day.Thu | Day.Fri, Day.Mon | Day.Fri), Day.Thu);
+    equal(skip(Day.Weekdays, Day.None), Day.Weekdays);
+    equal(skip(Day.Tue, Day.Weekdays), Day.None);
   },
 );
 
 check(
   {
-    en: 'Both functions still take `Day`, so a stray literal is refused',
-    ja: '引数は `Day` 型のままで、メンバーにない数値リテラルはエラーになります',
+    en: 'Every parameter is still of the enum type `Day`',
+    ja: '引数の型は、すべて列挙型 `Day` のままです',
   },
   () => {
-    typesOnly(() => {
-      // @ts-expect-error
-      covers(Day.Mon, 32);
-      // @ts-expect-error
-      skip(32, Day.Mon);
-    });
+    uses('Day', 'enum');
+    sameType<Parameters<typeof covers>[0], Day>();
+    sameType<Parameters<typeof covers>[1], Day>();
+    sameType<Parameters<typeof skip>[0], Day>();
+    sameType<Parameters<typeof skip>[1], Day>();
   },
 );

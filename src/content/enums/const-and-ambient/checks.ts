@@ -6,7 +6,10 @@ check({ en: 'The members are 4, 10 and 20', ja: 'メンバーの値は 4、10、
 });
 
 check(
-  { en: '`Tray` cannot be used as an object', ja: '`Tray` はオブジェクトとして使えません' },
+  {
+    en: 'The members are inlined, so `Tray` cannot be used as an object',
+    ja: 'メンバーはインライン展開され、`Tray` はオブジェクトとして使えません',
+  },
   () => {
     typesOnly(() => {
       // @ts-expect-error
@@ -21,10 +24,12 @@ check(
     ja: '`trayFor` は全員に行き渡る最小の大皿を返します',
   },
   () => {
-    equal(
-      [1, 4, 5, 10, 11, 20].map((guests) => trayFor(guests)),
-      [4, 4, 10, 10, 20, 20],
-    );
+    equal(trayFor(0), Tray.Small);
+    equal(trayFor(4), Tray.Small);
+    equal(trayFor(5), Tray.Large);
+    equal(trayFor(10), Tray.Large);
+    equal(trayFor(11), Tray.Party);
+    equal(trayFor(20), Tray.Party);
   },
 );
 

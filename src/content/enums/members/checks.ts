@@ -18,7 +18,8 @@ check(
 check(
   { en: '`advance` returns the next status', ja: '`advance` は次のステータスを返します' },
   () => {
-    equal(advance(Status.Received) satisfies Status, Status.Cooking);
+    advance(Status.Received) satisfies Status;
+    equal(advance(Status.Received), Status.Cooking);
     equal(advance(Status.Cooking), Status.OnTheWay);
     equal(advance(Status.OnTheWay), Status.Delivered);
   },
@@ -44,9 +45,20 @@ check(
     ja: '`fromName` はその名前のメンバーを返します',
   },
   () => {
-    equal(fromName('Received') satisfies Status, Status.Received);
+    fromName('Received') satisfies Status;
+    equal(fromName('Received'), Status.Received);
     equal(fromName('Cooking'), Status.Cooking);
     equal(fromName('OnTheWay'), Status.OnTheWay);
     equal(fromName('Delivered'), Status.Delivered);
+  },
+);
+
+check(
+  { en: 'The members of `Status` keep their values', ja: '`Status` のメンバーの値は元のままです' },
+  () => {
+    equal(Status.Received, 'received');
+    equal(Status.Cooking, 'cooking');
+    equal(Status.OnTheWay, 'onTheWay');
+    equal(Status.Delivered, 'delivered');
   },
 );

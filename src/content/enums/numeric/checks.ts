@@ -1,4 +1,4 @@
-import { check, equal, typesOnly } from '../../checking';
+import { check, equal, sameType } from '../../checking';
 import { Spice, spiceName } from './solution';
 
 check(
@@ -8,29 +8,25 @@ check(
   },
 );
 
-check({ en: '0 and 4 are refused as a `Spice`', ja: '0 や 4 は `Spice` に代入できません' }, () => {
-  typesOnly(() => (spice: Spice) => {
-    // @ts-expect-error
-    spice = 0;
-    // @ts-expect-error
-    spice = 4;
-    return spice;
-  });
+check({ en: '`Spice` has no other members', ja: '`Spice` にほかのメンバーはありません' }, () => {
+  sameType<keyof typeof Spice, 'Mild' | 'Medium' | 'Hot' | 'Fiery'>();
 });
 
 check(
   { en: '`spiceName` names each code', ja: '`spiceName` はコードに対応する名前を返します' },
   () => {
-    equal(
-      [1, 2, 3, 9].map((code) => spiceName(code)),
-      ['Mild', 'Medium', 'Hot', 'Fiery'],
-    );
+    spiceName(1) satisfies string;
+    equal(spiceName(1), 'Mild');
+    equal(spiceName(2), 'Medium');
+    equal(spiceName(3), 'Hot');
+    equal(spiceName(9), 'Fiery');
   },
 );
 
 check(
   { en: 'Any other number is `Unknown`', ja: 'それ以外の数値では `Unknown` を返します' },
   () => {
-    for (const code of [0, 4, 10, -1, 1.5]) equal(spiceName(code), 'Unknown');
+    equal(spiceName(4), 'Unknown');
+    for (const code of [0, 8, 10, -1, 1.5, NaN, Infinity]) equal(spiceName(code), 'Unknown');
   },
 );

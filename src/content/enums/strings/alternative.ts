@@ -16,3 +16,14 @@ export const parsePayment = (text: string) => {
       return undefined;
   }
 };
+
+// @answer written from the task alone
+export enum Payment {
+  Cash = 'cash',
+  Card = 'card',
+  Invoice = 'invoice',
+}
+
+export function parsePayment(text: string) {
+  return Object.values(Payment).includes(text as Payment) ? (text as Payment) : undefined;
+}

@@ -7,6 +7,7 @@ check(
     ja: '`Payment` は 3 つの文字列を値に持つ列挙型です',
   },
   () => {
+    sameType<keyof typeof Payment, 'Cash' | 'Card' | 'Invoice'>();
     equal([Payment.Cash, Payment.Card, Payment.Invoice], ['cash', 'card', 'invoice']);
     typesOnly(() => {
       // @ts-expect-error
@@ -34,6 +35,7 @@ check({ en: 'Each value finds its member', ja: 'それぞれの値に対応す�
 check(
   { en: 'Any other text gives `undefined`', ja: 'それ以外の文字列では `undefined` を返します' },
   () => {
-    for (const text of ['Cash', 'cheque', '', 'toString']) equal(parsePayment(text), undefined);
+    for (const text of ['Cash', 'CARD', ' cash', 'cashless', 'cheque', '', 'toString'])
+      equal(parsePayment(text), undefined);
   },
 );

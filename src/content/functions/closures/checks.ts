@@ -2,14 +2,22 @@ import { check, equal, sameType } from '../../checking';
 import { countDishes, quoter } from './solution';
 
 check(
-  { en: '`countDishes` counts at every depth', ja: '`countDishes` はどの深さの料理も数えます' },
+  { en: '`countDishes` returns a `number`', ja: '`countDishes` は `number` を返します' },
   () => {
     sameType<ReturnType<typeof countDishes>, number>();
+  },
+);
+
+check(
+  { en: '`countDishes` counts at every depth', ja: '`countDishes` はどの深さの料理も数えます' },
+  () => {
+    equal(countDishes({ dishes: [], courses: [] }), 0);
     const sweets = { dishes: ['Mochi', 'Tea'], courses: [] };
+    equal(countDishes(sweets), 2);
     const sides = { dishes: ['Pickles'], courses: [{ dishes: [], courses: [sweets] }] };
     const soup = { dishes: ['Miso soup'], courses: [] };
-    equal(countDishes(sweets), 2);
     equal(countDishes({ dishes: ['Soba'], courses: [sides, soup] }), 5);
+    equal(countDishes(sides), 3);
   },
 );
 
@@ -30,7 +38,11 @@ check(
     sameType<ReturnType<typeof quoter>, (guests: number) => number>();
     const lunch = quoter([900, 100]);
     const tea = quoter([150]);
-    equal([lunch(2), tea(2), lunch(5)], [2000, 300, 5000]);
+    equal(lunch(2), 2000);
+    equal(tea(2), 300);
+    equal(lunch(5), 5000);
+    equal(lunch(0), 0);
+    equal(quoter([])(4), 0);
   },
 );
 

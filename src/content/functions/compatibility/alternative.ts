@@ -12,3 +12,20 @@ function format(order: Order | Delivery) {
 }
 
 export const ticket = { format } satisfies Printer;
+
+// @answer written from the task alone
+type Order = { dish: string };
+type Delivery = { dish: string; ward: string };
+
+export interface Printer {
+  readonly format: (order: Order) => string;
+}
+
+export const ticket: Printer = {
+  format(order) {
+    const { ward } = order as Partial<Delivery>;
+    return ward === undefined
+      ? `${order.dish} for pickup`
+      : `${order.dish} to ${ward.toUpperCase()}`;
+  },
+};

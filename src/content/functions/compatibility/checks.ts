@@ -22,7 +22,7 @@ check(
     typesOnly(() => {
       const needsWard = (order: { dish: string; ward: string }) => order.ward;
       // @ts-expect-error
-      return { format: needsWard } satisfies Printer;
+      ({ format: needsWard }) satisfies Printer;
     });
   },
 );
@@ -30,19 +30,18 @@ check(
 check(
   { en: '`ticket` names the ward of a delivery', ja: '`ticket` は、配達の注文では区を表示します' },
   () => {
-    const deliveries = [
-      { dish: 'Soba', ward: 'Minato' },
-      { dish: 'Udon', ward: 'Koto' },
-    ];
-    equal(
-      deliveries.map((order) => ticket.format(order)),
-      ['Soba to MINATO', 'Udon to KOTO'],
-    );
+    const soba = { dish: 'Soba', ward: 'Minato' };
+    equal(ticket.format(soba), 'Soba to MINATO');
+    const udon = { dish: 'Udon', ward: 'Koto' };
+    equal(ticket.format(udon), 'Udon to KOTO');
   },
 );
 
 check(
-  { en: '`ticket` handles an order with no ward', ja: '`ticket` は、区のない注文も処理できます' },
+  {
+    en: '`ticket` is a `Printer` that handles an order with no ward',
+    ja: '`ticket` は、区のない注文も処理できる `Printer` です',
+  },
   () => {
     const printer: Printer = ticket;
     equal(printer.format({ dish: 'Soba' }), 'Soba for pickup');

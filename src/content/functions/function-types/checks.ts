@@ -22,6 +22,22 @@ check(
 
 check(
   {
+    en: '`delivery` still takes numbers and gives a number',
+    ja: '`delivery` は、これまでどおり数値を受け取って数値を返します',
+  },
+  () => {
+    typesOnly(() => {
+      delivery(1000, 500) satisfies number;
+      // @ts-expect-error
+      delivery('1000');
+      // @ts-expect-error
+      delivery(1000, '500');
+    });
+  },
+);
+
+check(
+  {
     en: '`total` applies any number of steps in order',
     ja: '`total` は任意の個数のステップを順に適用します',
   },
@@ -32,16 +48,21 @@ check(
     equal(total(1000), 1000);
     equal(total(1000, half, coupon), 400);
     equal(total(1000, coupon, half, half), 225);
+    equal(total(200, half, coupon), 0);
+    const steps = [coupon, coupon, coupon, coupon, half];
+    equal(total(1000, ...steps), 300);
   },
 );
 
 check(
   {
-    en: '`total` refuses anything that is not a step',
-    ja: '`total` はステップ以外を受け付けません',
+    en: '`total` takes a number, then nothing but steps',
+    ja: '`total` は、数値とそれに続くステップだけを受け付けます',
   },
   () => {
     typesOnly(() => {
+      // @ts-expect-error
+      total('1000');
       // @ts-expect-error
       total(1000, 300);
       // @ts-expect-error

@@ -6,3 +6,13 @@ function count(input: number | readonly number[]) {
 }
 
 export { count as platters };
+
+// @answer written from the task alone
+export function platters<T extends number | readonly number[]>(
+  guests: T,
+): T extends number ? number : number[];
+export function platters(guests: number | readonly number[]) {
+  return typeof guests === 'number'
+    ? Math.ceil(guests / 6)
+    : guests.map((party) => Math.ceil(party / 6));
+}

@@ -1,10 +1,10 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
+import { check, equal, otherObject, sameType, typesOnly } from '../../checking';
 import { dispatch, type Fee, staffing, type VanClass } from './solution';
 
 check(
   {
-    en: 'A `Fee` can be called, and has a label',
-    ja: '`Fee` は呼び出すことができ、ラベルも持ちます',
+    en: 'A `Fee` takes a number, gives a number and has a required `label`',
+    ja: '`Fee` は数値を受け取って数値を返し、必須の `label` を持ちます',
   },
   () => {
     sameType<Parameters<Fee>, [guests: number]>();
@@ -21,9 +21,15 @@ check(
   () => {
     const fee: Fee = staffing;
     equal(fee.label, 'Staff');
-    equal([staffing(10), staffing(25)], [5000, 15000]);
   },
 );
+
+check({ en: '`staffing` keeps its calculation', ja: '`staffing` の計算は元のままです' }, () => {
+  equal(staffing(10), 5000);
+  equal(staffing(11), 10000);
+  equal(staffing(25), 15000);
+  equal(staffing(0), 0);
+});
 
 check(
   {
@@ -42,15 +48,17 @@ check(
 
 check(
   {
-    en: '`dispatch` makes an instance of the given class',
-    ja: '`dispatch` は渡されたクラスのインスタンスを作ります',
+    en: '`dispatch` makes a new instance of the given class, for that ward',
+    ja: '`dispatch` は、渡されたクラスと区から新しいインスタンスを作ります',
   },
   () => {
     class ChilledVan {
       constructor(public ward: string) {}
     }
     const van = dispatch(ChilledVan, 'Koto');
-    equal(van instanceof ChilledVan, true);
+    equal(van.constructor.name, 'ChilledVan');
     equal(van.ward, 'Koto');
+    equal(dispatch(ChilledVan, 'Minato').ward, 'Minato');
+    otherObject(dispatch(ChilledVan, 'Koto'), van);
   },
 );

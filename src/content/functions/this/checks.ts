@@ -2,11 +2,16 @@ import { check, equal, sameType, typesOnly } from '../../checking';
 import { basket, onOrder } from './solution';
 
 check(
-  { en: '`basket.add` still adds a price', ja: '`basket.add` は、これまでどおり価格を足します' },
+  {
+    en: '`basket` still starts at 0, and `basket.add` adds a price',
+    ja: 'これまでどおり `basket` は 0 から始まり、`basket.add` は価格を足します',
+  },
   () => {
-    const before = basket.total;
+    equal(basket.total, 0);
     basket.add(980);
-    equal(basket.total - before, 980);
+    equal(basket.total, 980);
+    basket.add(20);
+    equal(basket.total, 1000);
   },
 );
 
@@ -20,6 +25,9 @@ check(
       const add = basket.add;
       // @ts-expect-error
       add(980);
+      const button = { label: 'Add', add };
+      // @ts-expect-error
+      button.add(980);
     });
   },
 );
@@ -27,6 +35,8 @@ check(
 check({ en: '`addAll` adds every price', ja: '`addAll` はすべての価格を足します' }, () => {
   const before = basket.total;
   basket.addAll([100, 200, 400]);
+  equal(basket.total - before, 700);
+  basket.addAll([]);
   equal(basket.total - before, 700);
 });
 

@@ -6,3 +6,14 @@ export const quote = (ward: string) => {
 // @filename: legacy.d.ts
 declare let SHOP_NAME: string;
 declare let wardFee: (name: string) => undefined | number;
+
+// @answer written from the task alone
+declare global {
+  var SHOP_NAME: string;
+  const wardFee: (ward: string) => number | undefined;
+}
+
+export function quote(ward: string) {
+  const fee = wardFee(ward);
+  return fee == null ? 'No delivery' : `${SHOP_NAME}: ¥${fee}`;
+}

@@ -1,18 +1,24 @@
-import { check, equal, sameType } from '../../checking';
+import { avoids, check, equal, sameType } from '../../checking';
 import { feeFor, type Order } from './solution';
 
 check(
-  { en: '`feeFor` uses neither `?.` nor `??`', ja: '`feeFor` は `?.` と `??` を使っていません' },
+  {
+    en: 'There is no `?.` or `??`, nor the still newer `??=`, `||=` or `&&=`',
+    ja: '`?.` と `??`、さらに新しい `??=`、`||=`、`&&=` を使っていません',
+  },
   () => {
-    const code = String(feeFor).replace(/\/\/.*|\/\*[^]*?\*\//g, '');
-    equal([...(code.match(/\?[.?]/g) ?? [])], []);
+    avoids('?.');
+    avoids('??');
+    avoids('??=');
+    avoids('||=');
+    avoids('&&=');
   },
 );
 
 check(
   { en: 'A stated fee is kept, even 0', ja: '指定された配達料は、0 でもそのまま返します' },
   () => {
-    for (const fee of [800, 300, 0]) equal(feeFor({ delivery: { fee } }), fee);
+    for (const fee of [800, 0, -100, NaN]) equal(feeFor({ delivery: { fee } }), fee);
   },
 );
 
@@ -26,6 +32,19 @@ check(
     equal(feeFor({ delivery: null }), 500);
     equal(feeFor({ delivery: {} }), 500);
     equal(feeFor({ delivery: { fee: null } }), 500);
+    equal(feeFor({ delivery: undefined }), 500);
+    equal(feeFor({ delivery: { fee: undefined } }), 500);
+  },
+);
+
+check(
+  { en: 'As before, the order is only read', ja: 'これまでどおり、渡した注文は書き換えません' },
+  () => {
+    for (const order of [{}, { delivery: {} }]) {
+      const before = JSON.stringify(order);
+      feeFor(order);
+      equal(JSON.stringify(order), before);
+    }
   },
 );
 

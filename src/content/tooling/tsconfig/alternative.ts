@@ -21,3 +21,28 @@ export function attempt(action: () => string) {
     return thrown.message;
   }
 }
+
+// @answer written from the task alone
+export class Route {
+  readonly stops: string[];
+
+  constructor() {
+    this.stops = [];
+  }
+
+  add(ward: string) {
+    this.stops.push(ward);
+  }
+
+  sign(prefix: string) {
+    return this.stops.find((ward) => ward.startsWith(prefix))?.toUpperCase() ?? 'NO STOP';
+  }
+}
+
+export function attempt(action: () => string): string {
+  try {
+    return action();
+  } catch (error) {
+    return error instanceof Error ? (error as Error).message : 'Unknown problem';
+  }
+}
