@@ -18,7 +18,7 @@ check(
 check(
   { en: '`advance` returns the next status', ja: '`advance` は次のステータスを返します' },
   () => {
-    advance(Status.Received) satisfies Status;
+    typesOnly(() => advance(Status.Received) satisfies Status);
     equal(advance(Status.Received), Status.Cooking);
     equal(advance(Status.Cooking), Status.OnTheWay);
     equal(advance(Status.OnTheWay), Status.Delivered);
@@ -45,7 +45,7 @@ check(
     ja: '`fromName` はその名前のメンバーを返します',
   },
   () => {
-    fromName('Received') satisfies Status;
+    typesOnly(() => fromName('Received') satisfies Status);
     equal(fromName('Received'), Status.Received);
     equal(fromName('Cooking'), Status.Cooking);
     equal(fromName('OnTheWay'), Status.OnTheWay);

@@ -1,4 +1,4 @@
-import { check, equal, sameType } from '../../checking';
+import { check, equal, sameType, typesOnly } from '../../checking';
 import { Spice, spiceName } from './solution';
 
 check(
@@ -15,7 +15,7 @@ check({ en: '`Spice` has no other members', ja: '`Spice` にほかのメンバ�
 check(
   { en: '`spiceName` names each code', ja: '`spiceName` はコードに対応する名前を返します' },
   () => {
-    spiceName(1) satisfies string;
+    typesOnly(() => spiceName(1) satisfies string);
     equal(spiceName(1), 'Mild');
     equal(spiceName(2), 'Medium');
     equal(spiceName(3), 'Hot');

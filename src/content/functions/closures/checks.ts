@@ -36,13 +36,13 @@ check(
   },
   () => {
     sameType<ReturnType<typeof quoter>, (guests: number) => number>();
+    equal(quoter([])(4), 0);
     const lunch = quoter([900, 100]);
     const tea = quoter([150]);
     equal(lunch(2), 2000);
     equal(tea(2), 300);
     equal(lunch(5), 5000);
     equal(lunch(0), 0);
-    equal(quoter([])(4), 0);
   },
 );
 

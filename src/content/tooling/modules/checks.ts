@@ -1,7 +1,5 @@
-import { check, sameObject, sameType, unchanged } from '../../checking';
-import * as delivery from './delivery.js';
-import * as menu from './menu.js';
-import * as shop from './solution';
+import { check, equal, sameObject, sameType, unchanged } from '../../checking';
+import * as frontDoor from './solution';
 import { deliveryFee, type Dish, priceOf } from './solution';
 
 check(
@@ -9,9 +7,10 @@ check(
     en: '`priceOf` and the type `Dish` of `menu.ts` are exported',
     ja: '`menu.ts` の `priceOf` と型 `Dish` がエクスポートされています',
   },
-  () => {
+  async () => {
     sameType<Dish, { title: string; cost: number }>();
     sameType<typeof priceOf, (dish: Dish) => number>();
+    const menu = await import('./menu.js');
     sameObject(priceOf, menu.priceOf);
   },
 );
@@ -21,14 +20,15 @@ check(
     en: '`deliveryFee` is the default export of `delivery.ts`',
     ja: '`deliveryFee` は `delivery.ts` のデフォルトエクスポートです',
   },
-  () => {
+  async () => {
     sameType<typeof deliveryFee, (ward: string) => number>();
+    const delivery = await import('./delivery.js');
     sameObject(deliveryFee, delivery.default);
   },
 );
 
 check({ en: 'No other value is exported', ja: 'ほかの値はエクスポートされていません' }, () => {
-  sameType<keyof typeof shop, 'priceOf' | 'deliveryFee'>();
+  sameType<keyof typeof frontDoor, 'priceOf' | 'deliveryFee'>();
 });
 
 check(
@@ -39,6 +39,16 @@ check(
   () => {
     unchanged('menu.ts');
     unchanged('delivery.ts');
-    sameType<keyof typeof menu, 'COST_RATE' | 'priceOf'>();
+  },
+);
+
+check(
+  {
+    en: '`menu.ts` itself still exports `COST_RATE`',
+    ja: '`menu.ts` 自体は、これまでどおり `COST_RATE` をエクスポートします',
+  },
+  async () => {
+    const menu = await import('./menu.js');
+    equal(menu.COST_RATE, 0.25);
   },
 );

@@ -82,3 +82,13 @@ export function priceOf(dish: Dish): number {
 export function deliveryFee(ward: string): number {
   return ward === 'Chiyoda' ? 0 : 500;
 }
+
+// @answer moves everything into one file
+export interface Dish {
+  title: string;
+  cost: number;
+}
+
+export const priceOf = (dish: Dish): number => dish.cost / 0.25;
+
+export const deliveryFee = (ward: string): number => (ward === 'Chiyoda' ? 0 : 500);

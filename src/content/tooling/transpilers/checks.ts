@@ -40,11 +40,12 @@ check(
 check(
   { en: 'As before, the order is only read', ja: 'これまでどおり、渡した注文は書き換えません' },
   () => {
-    for (const order of [{}, { delivery: {} }]) {
-      const before = JSON.stringify(order);
-      feeFor(order);
-      equal(JSON.stringify(order), before);
-    }
+    const pickup = {};
+    feeFor(pickup);
+    equal(pickup, {});
+    const order = { delivery: {} };
+    feeFor(order);
+    equal(order, { delivery: {} });
   },
 );
 
