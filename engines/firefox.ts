@@ -19,7 +19,9 @@ export async function launchFirefox(): Promise<Driver> {
   });
   const page = await browser.newPage();
   return {
-    goto: async (url) => void (await page.goto(url)),
+    goto: async (url) => {
+      await page.goto(url);
+    },
     evaluate: (run, ...args) => page.evaluate(callOf(run, args)) as Promise<never>,
     clickAt: (x, y) => page.mouse.click(x, y),
     close: () => browser.close(),

@@ -11,7 +11,9 @@ export async function launchWebKit(port: number): Promise<Driver> {
     stdio: 'ignore',
   });
   await once(server, 'spawn');
-  const stop = () => void (server.pid && process.kill(-server.pid));
+  const stop = () => {
+    if (server.pid) process.kill(-server.pid);
+  };
 
   const send = async <T>(method: string, path: string, body?: object): Promise<T> => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {

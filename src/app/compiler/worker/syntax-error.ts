@@ -20,7 +20,8 @@ export function findSyntaxError(project: Project): OutputLine | undefined {
     if (!first) continue;
 
     const repeat = others.find(({ messageText }) => messageText === first.messageText);
-    const { start = 0, messageText } = (REPEATED_NAME.includes(first.code) && repeat) || first;
+    const { start = 0, messageText } =
+      repeat && REPEATED_NAME.includes(first.code) ? repeat : first;
     const text = `SyntaxError: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
     return { kind: 'uncaught', text, line: bufferLineAt(start) };
   }
