@@ -1,8 +1,15 @@
+import { LocationStrategy } from '@angular/common';
 import {
   ApplicationConfig,
+  inject,
   provideAppInitializer,
   provideBrowserGlobalErrorListeners,
 } from '@angular/core';
+import {
+  provideClientHydration,
+  withEventReplay,
+  withHttpTransferCacheOptions,
+} from '@angular/platform-browser';
 import { provideAnimationsAsync } from '@angular/platform-browser/animations/async';
 import {
   provideRouter,
@@ -11,6 +18,8 @@ import {
   withInMemoryScrolling,
 } from '@angular/router';
 import { routes } from './app.routes';
+import { LanguageLocation } from './core/i18n/language-location';
+import { LanguageSwitch } from './core/i18n/language-switch';
 import { provideI18n } from './core/i18n/provide-i18n';
 import { provideOffline } from './core/offline/provide-offline';
 import { TolerantUrlSerializer } from './core/tolerant-url-serializer';
@@ -25,7 +34,14 @@ export const appConfig: ApplicationConfig = {
       withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
     ),
     { provide: UrlSerializer, useClass: TolerantUrlSerializer },
+    { provide: LocationStrategy, useExisting: LanguageLocation },
+    provideClientHydration(
+      withEventReplay(),
+      // A lesson's page brings its own files. The language file is shared by all, and comes over HTTP.
+      withHttpTransferCacheOptions({ filter: ({ url }) => url.includes('content/') }),
+    ),
     provideI18n(),
+    provideAppInitializer(() => inject(LanguageSwitch).start()),
     provideOffline(),
     provideAppInitializer(keepTranslatedTextLive),
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- the gallery teaches this package

@@ -4,10 +4,10 @@ import { cacheGroup } from '../core/offline/cache-group';
 import { reportMissingScript } from '../core/offline/releases';
 import { Program } from './program';
 import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';
-import { takeWorker } from './spawn-worker';
 
 export const COMPILER_WORKER = new InjectionToken<() => Worker>('COMPILER_WORKER', {
-  factory: () => takeWorker,
+  factory: () => () =>
+    new Worker(new URL('./worker/compiler.worker', import.meta.url), { type: 'module' }),
 });
 
 export const WORK_LIMIT_MS = 10_000;

@@ -1,4 +1,5 @@
-import { computed, effect, inject, Signal, signal } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
+import { computed, effect, inject, PLATFORM_ID, Signal, signal } from '@angular/core';
 import { I18n } from '../core/i18n';
 import { Compiler, failureOf } from './compiler';
 import { Program } from './program';
@@ -24,9 +25,10 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
   type Value = ReturnType<Operations[Name]>;
   const compiler = inject(Compiler);
   const language = inject(I18n).language;
+  const hasCompiler = isPlatformBrowser(inject(PLATFORM_ID));
   const attempt = signal(0);
   const question = computed(() => ({
-    program: program(),
+    program: hasCompiler ? program() : undefined,
     language: language(),
     attempt: attempt(),
   }));

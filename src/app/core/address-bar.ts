@@ -1,5 +1,5 @@
-import { Location } from '@angular/common';
-import { DOCUMENT, inject, Injectable } from '@angular/core';
+import { Location, PlatformLocation } from '@angular/common';
+import { inject, Injectable } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, NavigationSkipped, Router } from '@angular/router';
 import { filter } from 'rxjs';
@@ -9,29 +9,33 @@ import { AddressParts, formatAddress } from './address';
 @Injectable({ providedIn: 'root' })
 export class AddressBar {
   private readonly location = inject(Location);
-  private readonly document = inject(DOCUMENT);
+  private readonly platform = inject(PlatformLocation);
   private readonly router = inject(Router);
 
+  /** The page's own address, such as `/playground`: the same in both languages and on every host. */
+  path(): string {
+    return this.location.path().replace(/\?.*/s, '') || '/';
+  }
+
   read(): AddressParts {
-    const { search, hash } = this.document.location;
+    const { search, hash } = this.platform;
     return { query: Object.fromEntries(new URLSearchParams(search)), fragment: hash.slice(1) };
   }
 
   /** Adds no history entry, and keeps `?lang=`. */
   replace({ query, fragment }: AddressParts = { query: {}, fragment: '' }): void {
     const { lang } = this.read().query;
-    const path = this.location.normalize(this.document.location.pathname) || '/';
-    const address = formatAddress(path, {
+    const address = formatAddress(this.path(), {
       query: { ...(lang !== undefined && { lang }), ...query },
       fragment,
     });
     this.location.replaceState(address, '', this.location.getState());
   }
 
-  /** The full address of this page with other parts. */
+  /** The full address of this page with other parts. It opens in the language of whoever follows it. */
   linkTo(parts: AddressParts): string {
-    const { origin, pathname } = this.document.location;
-    return formatAddress(origin + pathname, parts);
+    const base = new URL(this.platform.getBaseHrefFromDOM(), this.platform.href);
+    return formatAddress(new URL(`.${this.path()}`, base).href, parts);
   }
 
   /** Calls back with the address that the page opens on, and each later one. Call it in an injection context. */

@@ -1,4 +1,5 @@
-import { computed, DOCUMENT, effect, inject, Injectable, Signal, signal } from '@angular/core';
+import { MediaMatcher } from '@angular/cdk/layout';
+import { afterNextRender, afterRenderEffect, computed, DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
 import { STORAGE, StoredValue } from './storage';
 
 export type ThemeName = 'light' | 'dark';
@@ -11,7 +12,7 @@ export class Theme {
     version: 1,
     isValid: (data): data is ThemeName => data === 'light' || data === 'dark',
   });
-  private readonly darkQuery = matchMedia('(prefers-color-scheme: dark)');
+  private readonly darkQuery = inject(MediaMatcher).matchMedia('(prefers-color-scheme: dark)');
   private readonly systemIsDark = signal(this.darkQuery.matches);
   private readonly choice = signal(this.saved.load().value);
 
@@ -21,8 +22,11 @@ export class Theme {
 
   constructor() {
     const root = inject(DOCUMENT).documentElement;
-    this.darkQuery.addEventListener('change', ({ matches }) => this.systemIsDark.set(matches));
-    effect(() => root.setAttribute('data-theme', this.current()));
+    afterNextRender(() =>
+      this.darkQuery.addEventListener('change', ({ matches }) => this.systemIsDark.set(matches)),
+    );
+    // Not while prerendering, which would fix one theme for every reader.
+    afterRenderEffect(() => root.setAttribute('data-theme', this.current()));
   }
 
   toggle(): void {

@@ -1,4 +1,4 @@
-import { DestroyRef, DOCUMENT, inject } from '@angular/core';
+import { afterNextRender, DestroyRef, DOCUMENT, inject } from '@angular/core';
 
 const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
 /** Kata writes no `<font>` itself. */
@@ -15,8 +15,12 @@ function exemptCode(node: Node): void {
 
 /** Keeps bindings live, and code as it is, while the browser translates the page. Call it in an injection context. */
 export function keepTranslatedTextLive(): void {
-  const text = new TranslatedText(inject(DOCUMENT).body);
-  inject(DestroyRef).onDestroy(() => text.disconnect());
+  const { body } = inject(DOCUMENT);
+  const destroyed = inject(DestroyRef);
+  afterNextRender(() => {
+    const text = new TranslatedText(body);
+    destroyed.onDestroy(() => text.disconnect());
+  });
 }
 
 /**
@@ -30,6 +34,7 @@ export class TranslatedText {
   private readonly originals = new WeakMap<Node, Map<Text, string>>();
 
   constructor(root: Node) {
+    exemptCode(root);
     this.observer.observe(root, { childList: true, subtree: true });
   }
 

@@ -1,15 +1,7 @@
-/** In reading order. An id is the chapter's address and the root of its translation keys. */
-export const CHAPTERS = [
-  'basics',
-  'functions',
-  'classes',
-  'interfaces',
-  'generics',
-  'enums',
-  'unions',
-  'type-level',
-  'runtime',
-  'tooling',
-] as const;
+import { OUTLINE } from '../../content/outline';
 
-export type ChapterId = (typeof CHAPTERS)[number];
+/** A chapter's address, and the root of its translation keys. */
+export type ChapterId = keyof typeof OUTLINE;
+
+/** In reading order. */
+export const CHAPTERS = Object.keys(OUTLINE) as readonly ChapterId[];

@@ -1,8 +1,9 @@
-import { LESSON_TITLES } from '../../content/lesson-titles';
+import { OUTLINE } from '../../content/outline';
 import { Localized } from '../core/i18n/language';
 import { ChapterId, CHAPTERS } from './chapters';
 
 export interface Lesson {
+  /** The chapter that lists it. */
   readonly chapter: ChapterId;
   /** Its address, its folder and its key in saved progress, such as `classes/accessors`. */
   readonly path: string;
@@ -11,9 +12,9 @@ export interface Lesson {
 
 /** The whole course, in reading order. */
 export const LESSONS: readonly Lesson[] = CHAPTERS.flatMap((chapter) =>
-  Object.entries<readonly [string, string]>(LESSON_TITLES[chapter]).map(([name, [en, ja]]) => ({
+  Object.entries<readonly [string, string]>(OUTLINE[chapter]).map(([path, [en, ja]]) => ({
     chapter,
-    path: `${chapter}/${name}`,
+    path,
     title: { en, ja },
   })),
 );

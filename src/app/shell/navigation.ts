@@ -2,12 +2,11 @@ import { Location } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../core/i18n';
-import { CHAPTERS, lessonsOf, PassedMark, Progress, WORKSHOP_PAGES } from '../course';
-import { HeadingText } from '../ui';
+import { CHAPTERS, findLesson, lessonsOf, PassedMark, Progress, WORKSHOP_PAGES } from '../course';
 
 @Component({
   selector: 'kata-navigation',
-  imports: [HeadingText, LocalPipe, PassedMark, RouterLink, TPipe],
+  imports: [LocalPipe, PassedMark, RouterLink, TPipe],
   templateUrl: './navigation.html',
   styleUrl: './navigation.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -26,7 +25,10 @@ export class Navigation {
   protected readonly progress = inject(Progress);
   protected readonly chapters = CHAPTERS.map((id) => ({ id, lessons: lessonsOf(id) }));
   protected readonly workshopPages = WORKSHOP_PAGES;
-  protected readonly openChapter = computed(() => this.path().split('/')[1]);
+  protected readonly openChapter = computed(() => {
+    const path = this.path().slice(1);
+    return findLesson(path)?.chapter ?? path;
+  });
 
   protected current(path: string): 'page' | null {
     return this.path() === path ? 'page' : null;

@@ -1,10 +1,11 @@
-import { ChangeDetectionStrategy, Component, outputBinding, viewChild } from '@angular/core';
+import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
 import { TPipe } from '../core/i18n';
-import { Dialog, Icon, LazyPart, LazyView } from '../ui';
+import { LessonSearch } from '../course/search/lesson-search';
+import { Dialog, Icon, LoadProblem } from '../ui';
 
 @Component({
   selector: 'kata-search-button',
-  imports: [Dialog, Icon, LazyView, TPipe],
+  imports: [Dialog, Icon, LessonSearch, LoadProblem, TPipe],
   template: `
     <button
       type="button"
@@ -19,7 +20,11 @@ import { Dialog, Icon, LazyPart, LazyView } from '../ui';
     </button>
     <kata-dialog #dialog [heading]="'search.title' | t">
       @if (dialog.isOpen()) {
-        <kata-lazy-view [part]="search" />
+        @defer (on immediate) {
+          <kata-lesson-search (followed)="dialog.close()" />
+        } @error {
+          <kata-load-problem />
+        }
       }
     </kata-dialog>
   `,
@@ -42,11 +47,6 @@ import { Dialog, Icon, LazyPart, LazyView } from '../ui';
 })
 export class SearchButton {
   private readonly dialog = viewChild.required(Dialog);
-
-  protected readonly search: LazyPart = {
-    load: () => import('../course/search/lesson-search').then((m) => m.LessonSearch),
-    bindings: [outputBinding('followed', () => this.dialog().close())],
-  };
 
   protected open(event: Event): void {
     // On a Mac, the editor uses Ctrl+K to delete to the end of the line.

@@ -6,11 +6,12 @@ import { Alerts } from './alerts';
 import { focusHeadingOnNavigation } from './focus-heading';
 import { Header } from './header';
 import { Navigation } from './navigation';
+import { NavigationProgress } from './navigation-progress';
 import { StartFailure } from './start-failure';
 
 @Component({
   selector: 'kata-shell',
-  imports: [Alerts, Header, Navigation, RouterOutlet, StartFailure, TPipe],
+  imports: [Alerts, Header, Navigation, NavigationProgress, RouterOutlet, StartFailure, TPipe],
   templateUrl: './shell.html',
   styleUrl: './shell.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -19,7 +20,6 @@ export class Shell {
   protected readonly language = inject(LanguageSwitch);
 
   constructor() {
-    void this.language.start();
     focusHeadingOnNavigation();
   }
 

@@ -1,10 +1,16 @@
-import { ApplicationRef, DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
+import { DOCUMENT, inject, Injectable, InjectionToken, Signal, signal } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
 import { firstValueFrom } from 'rxjs';
 import { AddressBar } from '../address-bar';
 import { STORAGE, StoredValue } from '../storage';
 import { chooseLanguage, isLanguage, Language } from './language';
+import { LanguageLocation } from './language-location';
 import { describeFailure, LoadFailure } from './load-failure';
+
+/** The languages that the reader's browser asks for, the most wanted first. */
+export const BROWSER_LANGUAGES = new InjectionToken<readonly string[]>('BROWSER_LANGUAGES', {
+  factory: () => navigator.languages,
+});
 
 export interface LanguageFailure extends LoadFailure {
   readonly language: Language;
@@ -14,7 +20,8 @@ export interface LanguageFailure extends LoadFailure {
 @Injectable({ providedIn: 'root' })
 export class LanguageSwitch {
   private readonly translate = inject(TranslateService);
-  private readonly app = inject(ApplicationRef);
+  private readonly location = inject(LanguageLocation);
+  private readonly browserLanguages = inject(BROWSER_LANGUAGES);
   private readonly document = inject(DOCUMENT);
   private readonly address = inject(AddressBar);
   private readonly saved = new StoredValue(inject(STORAGE), {
@@ -30,9 +37,14 @@ export class LanguageSwitch {
   readonly current: Signal<Language | undefined> = this.shown.asReadonly();
   readonly failure: Signal<LanguageFailure | undefined> = this.lastFailure.asReadonly();
 
+  /** The script in index.html chooses in the same order, before the first paint. */
   async start(): Promise<void> {
-    const fromAddress = this.address.read().query['lang'];
-    const first = chooseLanguage([fromAddress, this.saved.load().value, ...navigator.languages]);
+    const first = chooseLanguage([
+      this.address.read().query['lang'],
+      this.location.prefixLanguage(),
+      this.saved.load().value,
+      ...this.browserLanguages,
+    ]);
     // Any language is better than an empty page.
     if (!(await this.show(first)) && !this.shown()) await this.show(otherThan(first));
   }
@@ -46,9 +58,9 @@ export class LanguageSwitch {
     this.dismissFailure();
     if (!(await this.show(language))) return;
     this.saved.overwrite(language);
-    this.updateAddress(language);
-    // Now rather than at the next frame, so that the words change together with the page's lang.
-    this.app.tick();
+    // A `?lang=` left as it was would undo the choice at the next reload.
+    const { query, fragment } = this.address.read();
+    if ('lang' in query) this.address.replace({ query: { ...query, lang: language }, fragment });
   }
 
   dismissFailure(): void {
@@ -68,13 +80,11 @@ export class LanguageSwitch {
     if (this.wanted !== language) return false;
     this.shown.set(language);
     this.document.documentElement.lang = language;
+    if (this.location.language() !== language) {
+      this.location.language.set(language);
+      this.address.replace(this.address.read());
+    }
     return true;
-  }
-
-  /** A `?lang=` left as it was would undo the choice at the next reload. */
-  private updateAddress(language: Language): void {
-    const { query, fragment } = this.address.read();
-    if ('lang' in query) this.address.replace({ query: { ...query, lang: language }, fragment });
   }
 }
 

@@ -1,5 +1,6 @@
 import {
   provideHttpClient,
+  withFetch,
   withInterceptors,
 } from '@angular/common/http';
 import {
@@ -20,6 +21,7 @@ const PATIENCE_MS = 20_000;
 export function provideI18n(): EnvironmentProviders {
   return makeEnvironmentProviders([
     provideHttpClient(
+      withFetch(),
       withInterceptors([
         // These files keep their names from one release to the next,
         // so a cached copy must be checked with the host.

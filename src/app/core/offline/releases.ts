@@ -1,4 +1,4 @@
-import { DestroyRef, inject, Injectable, Signal, signal } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
 import { SwUpdate } from '@angular/service-worker';
 
 const CHECK_EVERY_MS = 30 * 60_000;
@@ -21,8 +21,9 @@ export class Releases {
 
   constructor() {
     const onMissingScript = (): void => void this.askHost('missingScript');
-    addEventListener(MISSING_SCRIPT, onMissingScript);
-    inject(DestroyRef).onDestroy(() => removeEventListener(MISSING_SCRIPT, onMissingScript));
+    const window = inject(DOCUMENT).defaultView;
+    window?.addEventListener(MISSING_SCRIPT, onMissingScript);
+    inject(DestroyRef).onDestroy(() => window?.removeEventListener(MISSING_SCRIPT, onMissingScript));
 
     const updates = inject(SwUpdate, { optional: true });
     if (!updates?.isEnabled) return;

@@ -1,4 +1,4 @@
-import { DestroyRef, inject, Signal, signal } from '@angular/core';
+import { DestroyRef, DOCUMENT, inject, Signal, signal } from '@angular/core';
 import { SaveResult, STORAGE, StoredFormat, StoredValue } from './stored-value';
 
 export type SaveProblem = Exclude<SaveResult, 'saved'>;
@@ -33,8 +33,9 @@ export class SavedState<T> {
     const follow = ({ key }: StorageEvent): void => {
       if (key === format.key) this.refresh();
     };
-    addEventListener('storage', follow);
-    inject(DestroyRef).onDestroy(() => removeEventListener('storage', follow));
+    const window = inject(DOCUMENT).defaultView;
+    window?.addEventListener('storage', follow);
+    inject(DestroyRef).onDestroy(() => window?.removeEventListener('storage', follow));
   }
 
   update(change: (value: T) => T): void {

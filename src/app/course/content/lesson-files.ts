@@ -1,19 +1,12 @@
-import { ContentFiles } from './content-files';
-
 /** Both languages come at once, so that the toggle never has to wait. */
-export const TEXT_FILES = ['en.md', 'ja.md', 'examples.ts'] as const;
-export const EXERCISE_FILES = ['starter.ts', 'solution.ts', 'checks.ts'] as const;
+export const LESSON_FILES = [
+  'en.md',
+  'ja.md',
+  'examples.ts',
+  'starter.ts',
+  'solution.ts',
+  'checks.ts',
+] as const;
 
-export type TextFiles = Readonly<Record<(typeof TEXT_FILES)[number], string>>;
-export type ExerciseFiles = Readonly<Record<(typeof EXERCISE_FILES)[number], string>>;
-
-export async function readLessonFiles<Name extends string>(
-  files: ContentFiles,
-  path: string,
-  names: readonly Name[],
-): Promise<Record<Name, string>> {
-  const entries = await Promise.all(
-    names.map(async (name) => [name, await files.read(`${path}/${name}`)]),
-  );
-  return Object.fromEntries(entries) as Record<Name, string>;
-}
+/** A lesson's folder, as text by file name. */
+export type LessonFiles = Readonly<Record<(typeof LESSON_FILES)[number], string>>;

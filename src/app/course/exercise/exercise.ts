@@ -15,10 +15,10 @@ import {
 import { checkLabels } from '../../compiler/grading/check-labels';
 import { Grade } from '../../compiler/grading/grade';
 import { TPipe } from '../../core/i18n';
-import { CopyButton } from '../../ui';
+import { CopyButton, LoadProblem } from '../../ui';
 import { CodeView } from '../../ui/code/code-view';
 import { SaveNotice } from '../../ui/save-notice';
-import { ExerciseFiles, Progress } from '../index';
+import { LessonFiles, Progress } from '../index';
 import { LessonText } from '../content/lesson-text';
 import { Prose } from '../lesson';
 import { AnswerEditor } from './answer-editor';
@@ -28,13 +28,17 @@ import { Grader } from './grader';
 
 @Component({
   selector: 'kata-exercise',
-  imports: [AnswerEditor, CheckList, CodeView, CopyButton, GradeReport, Prose, SaveNotice, TPipe],
+  imports: [AnswerEditor, CheckList, CodeView, CopyButton, GradeReport, LoadProblem, Prose, SaveNotice, TPipe],
   templateUrl: './exercise.html',
   styles: `
     :host {
       --list-height: 7rem;
       padding-top: 1.5rem;
       border-top: 3px double var(--rule);
+    }
+    .waiting {
+      --code-size: 0.875rem;
+      height: calc(var(--editor-height) + var(--list-height));
     }
     h3 {
       padding-inline: 0.75rem;
@@ -50,7 +54,7 @@ import { Grader } from './grader';
 })
 export class Exercise {
   readonly path = input.required<string>();
-  readonly files = input.required<ExerciseFiles>();
+  readonly files = input.required<LessonFiles>();
   readonly text = input.required<LessonText>();
 
   private readonly grader = inject(Grader);

@@ -4,7 +4,7 @@ import { exerciseProgram } from '../../compiler/grading/exercise-program';
 import { Grade, grade } from '../../compiler/grading/grade';
 import { OutputLine } from '../../compiler/sandbox/messages';
 import { runScript } from '../../compiler/sandbox/run-script';
-import { ExerciseFiles } from '../content/lesson-files';
+import { LessonFiles } from '../content/lesson-files';
 import { CHECKING_SOURCES } from './checking-sources';
 
 @Injectable({ providedIn: 'root' })
@@ -12,7 +12,7 @@ export class Grader {
   private readonly compiler = inject(Compiler);
 
   /** Compiles an answer with its checks, then runs them in the sandbox. */
-  async grade(files: ExerciseFiles, answer: string, abort: AbortSignal): Promise<Grade> {
+  async grade(files: LessonFiles, answer: string, abort: AbortSignal): Promise<Grade> {
     const program = exerciseProgram(CHECKING_SOURCES, files['checks.ts'], answer);
     try {
       const review = await this.compiler.ask(program, 'review', [files['starter.ts']], abort);

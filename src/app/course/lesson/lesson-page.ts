@@ -1,41 +1,34 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  inject,
-  input,
-  inputBinding,
-  OnInit,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, OnInit } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import { I18n, LocalPipe, TPipe } from '../../core/i18n';
+import { I18n } from '../../core/i18n/i18n';
 import { Language } from '../../core/i18n/language';
 import { describeFailure, LoadFailure } from '../../core/i18n/load-failure';
-import { LazyPart, LazyView, LoadProblem, PageHeader } from '../../ui';
-import {
-  ContentFiles,
-  EXERCISE_FILES,
-  ExerciseFiles,
-  Lesson,
-  lessonsOf,
-  Progress,
-  readLessonFiles,
-  TextFiles,
-} from '../index';
+import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { LoadProblem } from '../../ui/load-problem';
+import { PageHeader } from '../../ui/page-header';
+import { Example, parseExamples } from '../content/examples';
+import { LessonFiles } from '../content/lesson-files';
 import { LessonText, parseLessonText } from '../content/lesson-text';
+import { plainLines } from '../content/plain-text';
+import { Exercise } from '../exercise/exercise';
+import { Lesson, lessonsOf } from '../lessons';
 import { Pager } from '../pager';
-import { Example, ExampleView, parseExamples, Prose } from './index';
+import { Progress } from '../progress/progress';
+import { ExampleView } from './example-view';
+import { Prose } from './prose';
 
-interface Parts {
+interface LessonContent {
+  readonly files: LessonFiles;
   readonly texts: Readonly<Record<Language, LessonText>>;
   readonly examples: ReadonlyMap<string, Example>;
 }
 
+/** One lesson: its prose and examples, then its exercise. */
 @Component({
   selector: 'kata-lesson-page',
   imports: [
     ExampleView,
-    LazyView,
+    Exercise,
     LoadProblem,
     LocalPipe,
     PageHeader,
@@ -53,53 +46,31 @@ interface Parts {
     article {
       gap: 1.25rem;
     }
-    /* About the room that the exercise will take. */
-    .waiting {
-      height: 42rem;
-    }
   `,
   host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LessonPage implements OnInit {
   readonly lesson = input.required<Lesson>();
-  readonly files = input.required<TextFiles | LoadFailure>();
+  readonly files = input.required<LessonFiles | LoadFailure>();
 
-  private readonly content = inject(ContentFiles);
-  private readonly language = inject(I18n).language;
   private readonly progress = inject(Progress);
   private readonly router = inject(Router);
-  private exerciseFiles?: ExerciseFiles;
 
+  protected readonly language = inject(I18n).language;
   protected readonly position = computed(() => {
     const siblings = lessonsOf(this.lesson().chapter);
     return { number: siblings.indexOf(this.lesson()) + 1, total: siblings.length };
   });
-  protected readonly parts = computed(() => {
+  protected readonly content = computed(() => {
     const files = this.files();
     return 'reason' in files ? files : parse(files);
   });
-  protected readonly text = computed(() => {
-    const parts = this.parts();
-    return 'reason' in parts ? undefined : parts.texts[this.language()];
+  protected readonly opening = computed(() => {
+    const content = this.content();
+    const [first] = 'reason' in content ? [] : content.texts[this.language()].blocks;
+    return first && 'markdown' in first ? plainLines(first.markdown).join(' ') : undefined;
   });
-
-  /** The editor is four times the size of the rest, and is not needed for reading. */
-  protected readonly exercise: LazyPart = {
-    load: async () => {
-      const [{ Exercise }, files] = await Promise.all([
-        import('../exercise/exercise'),
-        readLessonFiles(this.content, this.lesson().path, EXERCISE_FILES),
-      ]);
-      this.exerciseFiles = files;
-      return Exercise;
-    },
-    bindings: [
-      inputBinding('path', () => this.lesson().path),
-      inputBinding('files', () => this.exerciseFiles),
-      inputBinding('text', this.text),
-    ],
-  };
 
   protected readonly retry = (): Promise<boolean> =>
     this.router.navigateByUrl(this.router.url, { onSameUrlNavigation: 'reload' });
@@ -109,9 +80,10 @@ export class LessonPage implements OnInit {
   }
 }
 
-function parse(files: TextFiles): Parts | LoadFailure {
+function parse(files: LessonFiles): LessonContent | LoadFailure {
   try {
     return {
+      files,
       texts: { en: parseLessonText(files['en.md']), ja: parseLessonText(files['ja.md']) },
       examples: new Map(
         parseExamples(files['examples.ts']).map((example) => [example.name, example]),

@@ -1,39 +1,13 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { RouterLink } from '@angular/router';
-import { Phrase } from '../content/markdown';
-import { HeadingText } from '../../ui';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { Params, RouterLink } from '@angular/router';
+import { Token } from 'marked';
+import { known } from '../content/markdown';
 
-/** The inside of a paragraph, heading or list item. */
+/** The inside of a paragraph, heading, list item or table cell. */
 @Component({
   selector: 'kata-phrases',
-  imports: [HeadingText, RouterLink],
-  template: `
-    @for (phrase of phrases(); track $index) {
-      @switch (phrase.kind) {
-        @case ('text') {
-          @if (isHeading()) {
-            <kata-heading-text [text]="phrase.text" />
-          } @else {
-            <span [textContent]="phrase.text"></span>
-          }
-        }
-        @case ('codespan') {
-          <code [textContent]="phrase.text"></code>
-        }
-        @case ('strong') {
-          <strong><kata-phrases [phrases]="phrase.phrases" /></strong>
-        }
-        @case ('em') {
-          <em><kata-phrases [phrases]="phrase.phrases" /></em>
-        }
-        @case ('link') {
-          <a [routerLink]="phrase.path" [queryParams]="phrase.query">
-            <kata-phrases [phrases]="phrase.phrases" />
-          </a>
-        }
-      }
-    }
-  `,
+  imports: [RouterLink],
+  templateUrl: './phrases.html',
   styles: `
     code {
       padding: 0.1em 0.25em;
@@ -45,6 +19,15 @@ import { HeadingText } from '../../ui';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Phrases {
-  readonly phrases = input.required<readonly Phrase[]>();
-  readonly isHeading = input(false);
+  readonly tokens = input.required<readonly Token[]>();
+
+  protected readonly phrases = computed(() => known(this.tokens()));
+
+  protected pathOf(href: string): string {
+    return href.replace(/\?.*/, '');
+  }
+
+  protected queryOf(href: string): Params {
+    return Object.fromEntries(new URLSearchParams(href.split('?')[1]));
+  }
 }

@@ -1,38 +1,26 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { TPipe } from '../../core/i18n/pipes';
 import { parseMarkdown } from '../content/markdown';
 import { Phrases } from './phrases';
 
 /** A lesson's Markdown, drawn by templates: nothing in it is read as HTML. */
 @Component({
   selector: 'kata-prose',
-  imports: [Phrases],
-  template: `
-    @for (block of blocks(); track $index) {
-      @switch (block.kind) {
-        @case ('paragraph') {
-          <p><kata-phrases [phrases]="block.phrases" /></p>
-        }
-        @case ('heading') {
-          <h2><kata-phrases [phrases]="block.phrases" [isHeading]="true" /></h2>
-        }
-        @case ('list') {
-          <ul>
-            @for (item of block.items; track $index) {
-              <li><kata-phrases [phrases]="item" /></li>
-            }
-          </ul>
-        }
-      }
-    }
-  `,
+  imports: [Phrases, TPipe],
+  templateUrl: './prose.html',
   styles: `
     h2 {
       margin-top: 0.75rem;
       font-size: 1.25rem;
     }
+    ol,
     ul {
       margin: 0;
       padding-inline-start: 1.4rem;
+    }
+    td {
+      min-width: 7rem;
+      vertical-align: baseline;
     }
   `,
   host: { class: 'stack' },
@@ -41,5 +29,7 @@ import { Phrases } from './phrases';
 export class Prose {
   readonly markdown = input.required<string>();
 
-  protected readonly blocks = computed(() => parseMarkdown(this.markdown()));
+  protected readonly blocks = computed(() =>
+    parseMarkdown(this.markdown()).filter(({ type }) => type !== 'space'),
+  );
 }

@@ -1,10 +1,10 @@
-import { Injectable, Signal, signal } from '@angular/core';
+import { afterNextRender, DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
 
 /** Whether the browser has promised to keep Kata's storage. Safari otherwise clears it after a week unvisited. */
 @Injectable({ providedIn: 'root' })
 export class Persistence {
   /** Absent on a plain HTTP address. */
-  private readonly storage = navigator.storage as StorageManager | undefined;
+  private readonly storage = inject(DOCUMENT).defaultView?.navigator.storage;
   private readonly atRisk = signal(false);
   private hasAsked = false;
 
@@ -12,7 +12,7 @@ export class Persistence {
   readonly isAtRisk: Signal<boolean> = this.atRisk.asReadonly();
 
   constructor() {
-    void this.note(this.storage?.persisted());
+    afterNextRender(() => void this.note(this.storage?.persisted()));
   }
 
   /** Asks once in a visit, because Firefox puts the question to the reader. */

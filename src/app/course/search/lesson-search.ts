@@ -8,6 +8,7 @@ import {
   inject,
   linkedSignal,
   output,
+  resource,
   signal,
   viewChild,
   viewChildren,
@@ -15,8 +16,8 @@ import {
 import { Router, RouterLink } from '@angular/router';
 import { I18n, LocalPipe, TPipe } from '../../core/i18n';
 import { isComposing, LoadProblem, TextEntry } from '../../ui';
-import { ContentFiles, LESSONS, readLessonFiles } from '../index';
-import { loaded } from '../../core/loaded';
+import { ContentFiles, LESSONS } from '../index';
+import { describeFailure } from '../../core/i18n/load-failure';
 import { MarkedText } from './marked-text';
 import { indexLesson, search } from './search-index';
 
@@ -54,18 +55,25 @@ export class LessonSearch {
   private readonly options = viewChildren<ElementRef<HTMLElement>>('option');
   private readonly titlesOnly = LESSONS.map((lesson) => indexLesson(lesson, 'en'));
 
-  protected readonly index = loaded(inject(I18n).language, (language) =>
-    Promise.all(
-      LESSONS.map(async (lesson) => {
-        const prose = `${language}.md` as const;
-        const texts = await readLessonFiles(this.files, lesson.path, [prose, 'examples.ts']);
-        return indexLesson(lesson, language, texts[prose], texts['examples.ts']);
-      }),
-    ),
-  );
+  protected readonly index = resource({
+    params: inject(I18n).language,
+    loader: async ({ params: language }) => {
+      const paths = LESSONS.map(({ path }) => path);
+      const [texts, examples] = await Promise.all([
+        this.files.readEach(paths, `${language}.md`),
+        this.files.readEach(paths, 'examples.ts'),
+      ]);
+      return LESSONS.map((lesson, at) => indexLesson(lesson, language, texts[at], examples[at]));
+    },
+  });
+  protected readonly failure = computed(() => {
+    const error = this.index.error();
+    return error && describeFailure(error.cause ?? error);
+  });
+  protected readonly retry = (): boolean => this.index.reload();
   protected readonly query = signal('');
   protected readonly hits = computed(() =>
-    search(this.index.value() ?? this.titlesOnly, this.query()),
+    search(this.index.hasValue() ? this.index.value() : this.titlesOnly, this.query()),
   );
   protected readonly active = linkedSignal({ source: this.hits, computation: () => 0 });
 

@@ -4,7 +4,7 @@ import { foldForSearch } from '../../core/text';
 import { parseExamples } from '../lesson';
 import { Lesson } from '../index';
 import { hasWord, rangesOf, wordsOf } from './matches';
-import { plainLines } from './plain-text';
+import { plainLines } from '../content/plain-text';
 
 const EXCERPT_BEFORE = 24;
 const EXCERPT_LENGTH = 110;

@@ -3,5 +3,5 @@ import { Gallery } from './gallery/gallery';
 
 export default [
   { path: '', component: Gallery },
-  { path: 'studio', loadComponent: () => import('./studio/studio').then((m) => m.Studio) },
+  { path: 'studio', loadComponent: () => import('./studio/studio-page').then((m) => m.StudioPage) },
 ] satisfies Routes;

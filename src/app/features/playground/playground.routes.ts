@@ -1,14 +1,4 @@
-import { inject } from '@angular/core';
 import { Routes } from '@angular/router';
-import { Compiler } from '../../compiler/compiler';
+import { Playground } from './playground';
 
-export default [
-  {
-    path: '',
-    loadComponent: () => {
-      // The worker is the slowest part, so it loads alongside the editor and not after it.
-      inject(Compiler).start();
-      return import('./playground').then((m) => m.Playground);
-    },
-  },
-] satisfies Routes;
+export default [{ path: '', component: Playground }] satisfies Routes;

@@ -17,13 +17,12 @@ export default chapterRoutes('tooling', TranspilerExplorer, [
   {
     name: 'transpiler-explorer.ts',
     code: transpilerExplorerCode,
-    notes: [{ text: 'tooling.notes.lazy', anchor: 'readonly comparison' }],
   },
   {
     name: 'samples.ts',
     code: samplesCode,
     notes: [{ text: 'tooling.notes.syntax', anchor: 'optional:' }],
   },
-  { name: 'transpiler-explorer.html', code: transpilerExplorerTemplate },
+  { name: 'transpiler-explorer.html', code: transpilerExplorerTemplate, notes: [{ text: 'tooling.notes.lazy', anchor: '@defer' }] },
   { name: 'target-comparison.html', code: targetComparisonTemplate },
 ]);

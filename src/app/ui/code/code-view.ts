@@ -6,8 +6,10 @@ import {
   ElementRef,
   inject,
   input,
+  resource,
 } from '@angular/core';
-import { CodeLanguage, highlighterFor } from './highlighters';
+import { reportMissingScript } from '../../core/offline/releases';
+import { BUNDLED_PARSERS, CodeLanguage, highlight, loadParser } from './highlight';
 import { LineRange } from './locate';
 import { Columns, underline } from './underline';
 
@@ -48,7 +50,13 @@ export class CodeView {
   /** A new value means another file, which starts at its top. An edit keeps the reader's place. */
   readonly documentId = input<unknown>();
 
-  private readonly highlighted = computed(() => highlighterFor(this.language())()(this.code()));
+  private readonly fetchedParser = resource({
+    params: () => (BUNDLED_PARSERS[this.language()] ? undefined : this.language()),
+    loader: ({ params }) => loadParser(params).catch(reportMissingScript),
+  });
+  private readonly highlighted = computed(() =>
+    highlight(this.code(), BUNDLED_PARSERS[this.language()] ?? this.fetchedParser.value()),
+  );
 
   protected readonly lines = computed(() =>
     this.highlighted().map((tokens, index) => {

@@ -1,7 +1,8 @@
-import type { Parser } from '@lezer/common';
+import { Parser, Tree } from '@lezer/common';
 import { highlightCode, Highlighter, tagHighlighter, tags } from '@lezer/highlight';
 import { parser as javascript } from '@lezer/javascript';
-import type { CodeLanguage } from './highlighters';
+
+export type CodeLanguage = 'ts' | 'json' | 'html' | 'css';
 
 export interface Token {
   readonly text: string;
@@ -17,15 +18,19 @@ const COLOURS: Highlighter = tagHighlighter([
   { tag: tags.comment, class: 'tok-comment' },
 ]);
 
+/** The parsers that come with the page, so that prerendered code keeps its colours as it hydrates. */
+export const BUNDLED_PARSERS: Readonly<Partial<Record<CodeLanguage, Parser>>> = {
+  ts: javascript.configure({ dialect: 'ts' }),
+  json: javascript.configure({ top: 'SingleExpression' }),
+};
+
 /** Most readers never open an HTML or CSS file, so those parsers are fetched apart. */
 export async function loadParser(language: CodeLanguage): Promise<Parser> {
-  if (language === 'html') return (await import('@lezer/html')).parser;
-  if (language === 'css') return (await import('@lezer/css')).parser;
-  return javascript.configure(language === 'ts' ? { dialect: 'ts' } : { top: 'SingleExpression' });
+  return (await (language === 'html' ? import('@lezer/html') : import('@lezer/css'))).parser;
 }
 
 /** Splits code into lines of classified tokens. Joined again, they are exactly the code. */
-export function highlight(code: string, parser: Parser): Token[][] {
+export function highlight(code: string, parser: Parser | undefined): Token[][] {
   let line: Token[] = [];
   const lines = [line];
   const append = (text: string, classes: string): void => {
@@ -36,7 +41,7 @@ export function highlight(code: string, parser: Parser): Token[][] {
     else if (last && !last.text.trim()) line[line.length - 1] = { text: last.text + text, classes };
     else line.push({ text, classes });
   };
-  highlightCode(code, parser.parse(code), COLOURS, append, () => {
+  highlightCode(code, parser?.parse(code) ?? Tree.empty, COLOURS, append, () => {
     append('\n', '');
     lines.push((line = []));
   });

@@ -1,4 +1,4 @@
-import type { Token } from './highlight';
+import { Token } from './highlight';
 
 export interface Columns {
   readonly from: number;

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { TPipe } from '../../../core/i18n';
-import { PageHeader } from '../../../ui';
 import { DraftNotices } from '../../../ui/draft-notices';
 import { ShareResult } from '../../../ui/share-result';
 import { EventTable } from '../event-table';
@@ -22,7 +21,6 @@ import { TimingForm } from './timing-form';
     EventTable,
     ExportPanel,
     OffsetList,
-    PageHeader,
     PoseForm,
     Preview,
     ShareResult,

@@ -2,18 +2,17 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
-  inputBinding,
-  outputBinding,
   signal,
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n';
-import { LazyPart, LazyView } from '../../../ui';
+import { LoadProblem } from '../../../ui';
 import { CodeView } from '../../../ui/code/code-view';
 import { SampleName, SAMPLES } from './samples';
+import { TargetComparison } from './target-comparison';
 
 @Component({
   selector: 'kata-transpiler-explorer',
-  imports: [CodeView, LazyView, TPipe],
+  imports: [CodeView, LoadProblem, TargetComparison, TPipe],
   templateUrl: './transpiler-explorer.html',
   host: { class: 'stack', '[class.needs-full-width]': 'asked()' },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -27,17 +26,7 @@ export class TranspilerExplorer {
   protected readonly code = computed(() => this.texts()[this.name()]);
   protected readonly asked = signal(false);
 
-  protected readonly comparison: LazyPart = {
-    load: async () =>
-      (await import('./target-comparison')).TargetComparison,
-    bindings: [
-      inputBinding('code', this.code),
-      inputBinding('sample', this.name),
-      outputBinding<string>('edited', (code) => this.edit(code)),
-    ],
-  };
-
-  private edit(code: string): void {
+  protected edit(code: string): void {
     this.texts.update((texts) => ({ ...texts, [this.name()]: code }));
   }
 }

@@ -1,12 +1,13 @@
-import { Lexer, MarkedToken, Token } from 'marked';
+import { MarkedToken, Token } from 'marked';
+import { known, parseMarkdown } from './markdown';
 
 /** What a reader sees of a lesson's Markdown: a line for each paragraph, heading, list item or table row. */
 export function plainLines(markdown: string): string[] {
-  return textOf(Lexer.lex(markdown.replace(/^::.*/gm, '')), '\n').split('\n');
+  return textOf(parseMarkdown(markdown.replace(/^::.*/gm, '')), '\n').split('\n');
 }
 
 function textOf(tokens: readonly Token[], separator = ''): string {
-  return (tokens as readonly MarkedToken[]).map(textOfToken).join(separator);
+  return known(tokens).map(textOfToken).join(separator);
 }
 
 function textOfToken(token: MarkedToken): string {
