@@ -68,7 +68,8 @@ function hasEffect(node: ts.Node, locals: ReadonlySet<string>): boolean {
   const isChecking = parts.some((part) =>
     isCallTo(part, ...VALUE_CHECKS, ...THROW_CHECKS, ...COMPILE_TIME_CHECKS),
   );
-  if (!isChecking) return declaredNames(node).length === 0 || parts.some(ts.isCallExpression);
+  const runsCode = parts.some((part) => ts.isCallExpression(part) || ts.isSpreadElement(part));
+  if (!isChecking) return declaredNames(node).length === 0 || runsCode;
   if (ts.isExpressionStatement(node) && isCallTo(node.expression, ...COMPILE_TIME_CHECKS))
     return false;
   // Of a comparison, only what it does to the check's own objects matters later.

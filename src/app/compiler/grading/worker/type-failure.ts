@@ -2,7 +2,7 @@ import ts from 'typescript-6';
 import { descendants } from '../../worker/syntax';
 import { CheckFailure } from '../review';
 import { codeUpTo, subjectOf } from './check-code';
-import { callsTo, isStep } from './check-syntax';
+import { callsTo, isCallTo, isStep } from './check-syntax';
 
 const UNUSED_EXPECT_ERROR = 2578;
 
@@ -38,7 +38,7 @@ export function explainComplaint(
   const place = nodes.findLast((node) => node.getStart() <= start && start < node.end) ?? check;
   return {
     kind: 'refused',
-    code: codeUpTo(place),
+    code: codeUpTo(ts.findAncestor(place, (node) => isCallTo(node, 'sameType')) ?? place),
     message: withoutImports(ts.flattenDiagnosticMessageText(messageText, '\n')),
   };
 }
@@ -46,7 +46,11 @@ export function explainComplaint(
 function describe(node: ts.TypeNode, checker: ts.TypeChecker): string {
   const { InTypeAlias, NoTruncation, UseSingleQuotesForStringLiteralType } = ts.TypeFormatFlags;
   const flags = InTypeAlias | NoTruncation | UseSingleQuotesForStringLiteralType;
-  return withoutImports(checker.typeToString(checker.getTypeFromTypeNode(node), undefined, flags));
+  const print = (type: ts.Type): string => checker.typeToString(type, undefined, flags);
+  const type = checker.getTypeFromTypeNode(node);
+  // A union of keys would be printed as `keyof T`, which does not say what they are.
+  const isKeys = type.isUnion() && print(type).startsWith('keyof ');
+  return withoutImports(isKeys ? type.types.map(print).join(' | ') : print(type));
 }
 
 /** The reader has never heard of the file that their answer is put in. */
