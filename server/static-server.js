@@ -9,7 +9,7 @@ import send from 'send';
 const HASHED_FILE = /-[A-Z\d]{8}\.(js|css)$/;
 
 /** The page for an address that has no file of its own. */
-const APP_SHELL = '/404.html';
+const APP_SHELL = '/index.csr.html';
 
 /**
  * Serves a built app with compression and deep links.

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { checkLabels } from '../src/app/compiler/grading/check-labels';
+import { checkLabels } from '../src/app/course/grading/check-labels';
 import { LESSONS } from '../src/app/course/lessons';
 import { answersIn, gradeAnswer, reviewOf, runReviewed, taskOf } from './support/grade-answer';
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { checkLabels } from '../src/app/compiler/grading/check-labels';
+import { checkLabels } from '../src/app/course/grading/check-labels';
 import { gradeAnswer } from './support/grade-answer';
 
 const IMPORTS = `import { annotated, atMost, avoids, check, equal, otherObject, rejects, sameObject, sameType, throws, typesOnly, unchanged, uses } from '../../checking';`;

@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import { basename, dirname, sep } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { marked } from 'marked';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { parseExamples } from '../src/app/course/content/examples';
 import { parseLessonText } from '../src/app/course/content/lesson-text';
-import { parseMarkdown } from '../src/app/course/content/markdown';
-import { readWithMarked } from './reference-markdown';
 import { LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
+
+const DRAWN =
+  'space paragraph heading list list_item table text escape codespan strong em link'.split(' ');
 
 const linksIn = (markdown: string) =>
   [...markdown.matchAll(/\]\(([^)]+)\)/g)].map(([, link = '']) => link).sort();
@@ -25,9 +27,9 @@ function exists(link: string) {
 }
 
 test('every lesson folder is listed', () => {
-  const folders = CHAPTERS.flatMap((chapter) =>
-    readdirSync(`src/content/${chapter}`).map((name) => `${chapter}/${name}`),
-  );
+  const folders = readdirSync('src/content', { recursive: true, encoding: 'utf8' })
+    .filter((path) => basename(path) === 'en.md')
+    .map((path) => dirname(path).replaceAll(sep, '/'));
   expect(folders.sort()).toEqual(LESSONS.map(({ path }) => path).sort());
 });
 
@@ -53,12 +55,12 @@ for (const { path } of LESSONS) {
       ).toEqual(examples.map((example) => example.name));
       expect([task, hint]).not.toContain('');
       const markdown = file(name).replace(/^<!--.*-->/, '');
-      for (const part of [
-        ...blocks.flatMap((b) => ('markdown' in b ? b.markdown : [])),
-        task,
-        hint,
-      ])
-        expect(parseMarkdown(part), name).toEqual(readWithMarked(part));
+      const kinds = new Set<string>();
+      void marked.walkTokens(marked.lexer(markdown), ({ type }) => void kinds.add(type));
+      expect(
+        [...kinds].filter((kind) => !DRAWN.includes(kind)),
+        'Markdown that no template draws',
+      ).toEqual([]);
       const html = marked.parse(markdown, { async: false });
       expect(html, 'code that no test has seen').not.toContain('<pre>');
       expect(html.replace(/<code>.*?<\/code>/g, ''), 'Markdown that did not render').not.toMatch(

@@ -14,7 +14,10 @@ export const OUTLINE = {
   functions: {
     'functions/function-types': ['Function types and parameters', '関数の型と引数'],
     'functions/overloads': ['Overloads', 'オーバーロード'],
-    'functions/signatures': ['Call and construct signatures', '呼び出しシグネチャとコンストラクトシグネチャ'],
+    'functions/signatures': [
+      'Call and construct signatures',
+      '呼び出しシグネチャとコンストラクトシグネチャ',
+    ],
     'functions/this': ['this parameters and arrows', 'this 引数とアロー関数'],
     'functions/closures': ['Closures, recursion and references', 'クロージャー、再帰、参照'],
     'functions/compatibility': ['Function compatibility', '関数の互換性'],
@@ -77,7 +80,10 @@ export const OUTLINE = {
   runtime: {
     'runtime/prototypes': ['Prototypes under classes', 'クラスを支えるプロトタイプ'],
     'runtime/symbols': ['Symbols', 'シンボル'],
-    'runtime/freezing': ['Sealing, freezing and listing keys', 'オブジェクトの封印、凍結、キーの列挙'],
+    'runtime/freezing': [
+      'Sealing, freezing and listing keys',
+      'オブジェクトの封印、凍結、キーの列挙',
+    ],
     'runtime/dom': ['Typing the DOM', 'DOM の型'],
     'runtime/form-data': ['Files and FormData', 'ファイルと FormData'],
     'runtime/angular': ['Angular for React and Vue users', 'React・Vue 経験者のための Angular'],

@@ -1,4 +1,4 @@
-import { StorageAccess } from '../app/core/storage';
+import { StorageAccess } from '../app/core/storage/stored-value';
 
 export function memoryStorage(items = new Map<string, string>()): StorageAccess {
   return () => ({

@@ -52,7 +52,9 @@ function inlineStylesheet(html, directory) {
  * @param {string} html
  */
 function allowInlineScripts(html) {
-  const hashes = [...html.matchAll(/<script(?![^>]*(?:src=|application\/json))[^>]*>(.*?)<\/script>/gs)]
+  const hashes = [
+    ...html.matchAll(/<script(?![^>]*(?:src=|application\/json))[^>]*>(.*?)<\/script>/gs),
+  ]
     .map(([, script = '']) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`)
     .filter((hash) => !html.includes(hash));
   return html.replace(/script-src [^;]*/, (sources) => [sources, ...hashes].join(' '));

@@ -31,9 +31,8 @@ export async function placeSite(directory, { baseHref, siteUrl }) {
   /** @type {string[]} */
   const addresses = [];
   rewritePages(directory, (html, path) => {
-    const moved = html.replace(
-      /(?<=<(?:a|base) (?:[^<>]* )?href=")\//g,
-      () => escapeMarkup(baseHref),
+    const moved = html.replace(/(?<=<(?:a|base) (?:[^<>]* )?href=")\//g, () =>
+      escapeMarkup(baseHref),
     );
     if (!siteUrl || !path.endsWith('/index.html')) return moved;
     const address = path.slice(1, -'index.html'.length);

@@ -20,6 +20,8 @@ export function listFiles(directory) {
  * @param {(html: string, path: string) => string} change
  */
 export function rewritePages(directory, change) {
-  for (const path of listFiles(directory).filter((name) => /\/(index|index\.csr|404)\.html$/.test(name)))
+  for (const path of listFiles(directory).filter((name) =>
+    /\/(index|index\.csr|404)\.html$/.test(name),
+  ))
     writeFileSync(directory + path, change(readFileSync(directory + path, 'utf8'), path));
 }

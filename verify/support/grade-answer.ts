@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { exerciseProgram } from '../../src/app/compiler/grading/exercise-program';
-import { Grade, grade } from '../../src/app/compiler/grading/grade';
-import { AnswerReview } from '../../src/app/compiler/grading/review';
+import { exerciseProgram } from '../../src/app/course/grading/exercise-program';
+import { Grade, grade } from '../../src/app/course/grading/grade';
+import { AnswerReview } from '../../src/app/course/grading/review';
 import { compile, execute, read } from './node-compiler';
 
 const CHECKING = Object.fromEntries(

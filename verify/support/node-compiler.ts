@@ -5,6 +5,7 @@ import { Operations } from '../../src/app/compiler/protocol';
 import { GuestMessage, OutputLine } from '../../src/app/compiler/sandbox/messages';
 import { createOperations } from '../../src/app/compiler/worker/operations';
 import { DOM_LIBRARY, Project } from '../../src/app/compiler/worker/project';
+import { withGrading } from '../../src/app/course/grading/worker/with-grading';
 
 const LIBRARIES = 'node_modules/typescript-6/lib';
 const GUEST = 'src/app/compiler/sandbox/guest';
@@ -38,7 +39,7 @@ let shared: Project | undefined;
 export function compile(program: Program, project = (shared ??= createProject())): Operations {
   project.open(program);
   if (project.needsDom()) project.addLibraries(libraries([DOM_LIBRARY]));
-  return createOperations(project, runtime);
+  return withGrading(project, createOperations(project, runtime));
 }
 
 /** Gives a Node thread the browser globals that the sandbox needs, on one line so that no other moves. */

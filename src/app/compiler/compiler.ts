@@ -1,5 +1,5 @@
 import { DestroyRef, inject, Injectable, InjectionToken } from '@angular/core';
-import { I18n } from '../core/i18n';
+import { I18n } from '../core/i18n/i18n';
 import { cacheGroup } from '../core/offline/cache-group';
 import { reportMissingScript } from '../core/offline/releases';
 import { Program } from './program';
@@ -7,7 +7,7 @@ import { CompilerFailure, Operation, Operations, Reply, Request } from './protoc
 
 export const COMPILER_WORKER = new InjectionToken<() => Worker>('COMPILER_WORKER', {
   factory: () => () =>
-    new Worker(new URL('./worker/compiler.worker', import.meta.url), { type: 'module' }),
+    new Worker(new URL('../compiler.worker', import.meta.url), { type: 'module' }),
 });
 
 export const WORK_LIMIT_MS = 10_000;

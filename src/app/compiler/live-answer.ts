@@ -1,6 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
 import { computed, effect, inject, PLATFORM_ID, Signal, signal } from '@angular/core';
-import { I18n } from '../core/i18n';
+import { I18n } from '../core/i18n/i18n';
 import { Compiler, failureOf } from './compiler';
 import { Program } from './program';
 import { CompilerFailure, Operations } from './protocol';

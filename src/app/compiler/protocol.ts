@@ -1,22 +1,23 @@
 import { Language } from '../core/i18n/language';
 import { Analysis, Completion, Emitted, TypeInfo } from './analysis';
-import { AnswerReview } from './grading/review';
 import { Program } from './program';
 import { OutputLine } from './sandbox/messages';
 
 /** What the worker can be asked about a program. */
-export interface Operations {
+export interface CompilerOperations {
   readonly analyse: () => Analysis;
   readonly typeAt: (position: number) => TypeInfo | undefined;
   readonly completionsAt: (position: number) => Completion[];
   readonly emit: () => Emitted;
-  /** For a program made by `exerciseProgram`. */
-  readonly review: (starter: string) => AnswerReview;
   /** A script for the sandbox. */
   readonly bundle: () => string;
   /** Why an engine would refuse to parse that script. */
   readonly syntaxError: () => OutputLine | undefined;
 }
+
+/** Those, and the ones that other folders add by augmenting this interface. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is here to be augmented
+export interface Operations extends CompilerOperations {}
 
 export type Operation = keyof Operations;
 

@@ -1,6 +1,15 @@
 import { MediaMatcher } from '@angular/cdk/layout';
-import { afterNextRender, afterRenderEffect, computed, DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
-import { STORAGE, StoredValue } from './storage';
+import {
+  afterNextRender,
+  afterRenderEffect,
+  computed,
+  DOCUMENT,
+  inject,
+  Injectable,
+  Signal,
+  signal,
+} from '@angular/core';
+import { STORAGE, StoredValue } from './storage/stored-value';
 
 export type ThemeName = 'light' | 'dark';
 

@@ -1,10 +1,11 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, Type } from '@angular/core';
-import { TPipe } from '../core/i18n';
-import { HeadingText, PageHeader } from '../ui';
+import { TPipe } from '../core/i18n/pipes';
 import { SourceTour } from '../ui/code/source-tour';
 import { SourceViewer } from '../ui/code/source-viewer';
-import { ChapterId, CHAPTERS } from './index';
+import { HeadingText } from '../ui/heading-text';
+import { PageHeader } from '../ui/page-header';
+import { ChapterId, CHAPTERS } from './chapters';
 import { LessonList } from './lesson-list';
 
 /** A chapter's opening: its demo, beside the files that the demo runs on. */

@@ -1,8 +1,10 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LocalPipe } from '../core/i18n';
-import { ChapterId, lessonsOf, PassedMark } from './index';
-import { HeadingText } from '../ui';
+import { LocalPipe } from '../core/i18n/pipes';
+import { HeadingText } from '../ui/heading-text';
+import { ChapterId } from './chapters';
+import { lessonsOf } from './lessons';
+import { PassedMark } from './progress/passed-mark';
 
 @Component({
   selector: 'kata-lesson-list',

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { I18n, TPipe } from '../core/i18n';
-import { LESSONS } from './index';
+import { I18n } from '../core/i18n/i18n';
+import { TPipe } from '../core/i18n/pipes';
+import { LESSONS } from './lessons';
 
 /** Previous and next, lesson by lesson through the whole course, ending at the myths. */
 @Component({

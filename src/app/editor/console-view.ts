@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { OutputLine } from '../compiler/sandbox/messages';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 
 /** What a program printed. */
 @Component({

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { Analysis, Span, WideCharacter } from '../compiler/analysis';
 import { LiveAnswer } from '../compiler/live-answer';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 
 const MAX_ROWS = 500;
 

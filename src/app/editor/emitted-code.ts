@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { Emitted } from '../compiler/analysis';
 import { liveAnswer } from '../compiler/live-answer';
 import { Program } from '../compiler/program';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 import { CodeEditor } from './code-editor';
 
 /** What the compiler writes for a program, kept up to date. */

@@ -3,7 +3,7 @@ import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/cor
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { NavigationEnd, NavigationError, Router } from '@angular/router';
 import { LanguageSwitch } from '../core/i18n/language-switch';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 import { Releases } from '../core/offline/releases';
 
 /** What concerns the whole app: a language or page that did not load, and a newer release. */

@@ -1,9 +1,10 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { LanguageSwitch } from '../core/i18n/language-switch';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 import { Theme } from '../core/theme';
-import { Dialog, Icon } from '../ui';
+import { Dialog } from '../ui/dialog';
+import { Icon } from '../ui/icon';
 import { Navigation } from './navigation';
 import { SearchButton } from './search-button';
 

@@ -1,12 +1,17 @@
 import { Location } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import { LocalPipe, TPipe } from '../core/i18n';
-import { CHAPTERS, findLesson, lessonsOf, PassedMark, Progress, WORKSHOP_PAGES } from '../course';
+import { LocalPipe, TPipe } from '../core/i18n/pipes';
+import { CHAPTERS } from '../course/chapters';
+import { findLesson, lessonsOf } from '../course/lessons';
+import { PassedMark } from '../course/progress/passed-mark';
+import { Progress } from '../course/progress/progress';
+import { WORKSHOP_PAGES } from '../course/workshop-pages';
+import { HeadingText } from '../ui/heading-text';
 
 @Component({
   selector: 'kata-navigation',
-  imports: [LocalPipe, PassedMark, RouterLink, TPipe],
+  imports: [HeadingText, LocalPipe, PassedMark, RouterLink, TPipe],
   templateUrl: './navigation.html',
   styleUrl: './navigation.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { TPipe } from '../core/i18n';
-import { PageHeader } from '../ui';
+import { TPipe } from '../core/i18n/pipes';
+import { PageHeader } from '../ui/page-header';
 
 @Component({
   selector: 'kata-not-found',

@@ -1,7 +1,9 @@
 import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 import { LessonSearch } from '../course/search/lesson-search';
-import { Dialog, Icon, LoadProblem } from '../ui';
+import { Dialog } from '../ui/dialog';
+import { Icon } from '../ui/icon';
+import { LoadProblem } from '../ui/load-problem';
 
 @Component({
   selector: 'kata-search-button',

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { LanguageSwitch } from '../core/i18n/language-switch';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 import { Alerts } from './alerts';
 import { focusHeadingOnNavigation } from './focus-heading';
 import { Header } from './header';

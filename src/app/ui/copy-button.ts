@@ -1,6 +1,6 @@
 import { Clipboard } from '@angular/cdk/clipboard';
 import { ChangeDetectionStrategy, Component, inject, input, signal } from '@angular/core';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 
 const FEEDBACK_MS = 2000;
 

@@ -7,7 +7,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 import { Icon } from './icon';
 
 /** A native modal dialog, which traps and returns focus by itself. */

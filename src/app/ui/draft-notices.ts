@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { TPipe } from '../core/i18n';
-import { LinkedDraft } from '../core/sharing/linked-draft';
+import { TPipe } from '../core/i18n/pipes';
+import { ShareableDraft } from '../core/sharing/shareable-draft';
 import { SaveNotice } from './save-notice';
 
 /** Says when work is not being saved, when a link was refused, and when the open work is someone else's. */
@@ -8,18 +8,18 @@ import { SaveNotice } from './save-notice';
   selector: 'kata-draft-notices',
   imports: [SaveNotice, TPipe],
   template: `
-    @let desk = draft().desk;
-    <kata-save-notice [state]="desk.saved" />
+    @let store = draft().store;
+    <kata-save-notice [state]="store.saved" />
     @if (draft().linkProblem(); as problem) {
       <p class="notice error" role="alert" [attr.data-testid]="problemTestId()">
         {{ problem.key | t: problem.params }}
       </p>
     }
-    @if (desk.isVisiting()) {
+    @if (store.isFromLink()) {
       <div class="notice row">
         <p class="grow" role="status">{{ 'share.visiting' | t }}</p>
         <button type="button" (click)="draft().showDraft()">{{ 'share.backToDraft' | t }}</button>
-        <button type="button" (click)="draft().showDraft(desk.work())">
+        <button type="button" (click)="draft().showDraft(store.work())">
           {{ 'share.adopt' | t }}
         </button>
       </div>
@@ -29,6 +29,6 @@ import { SaveNotice } from './save-notice';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DraftNotices<T> {
-  readonly draft = input.required<LinkedDraft<T>>();
+  readonly draft = input.required<ShareableDraft<T>>();
   readonly problemTestId = input<string>();
 }

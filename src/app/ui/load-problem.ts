@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { LoadFailure } from '../core/i18n/load-failure';
-import { TPipe } from '../core/i18n';
+import { TPipe } from '../core/i18n/pipes';
 import { Releases } from '../core/offline/releases';
 
 /** Says that part of a page did not arrive, and offers another try. */

@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
-import { Title } from '@angular/platform-browser';
+import { PageMeta } from '../core/page-meta';
 import { RichText } from './rich-text';
 import { HeadingText } from './heading-text';
 
-/** The page's one `h1`. It also titles the browser tab, so the two always agree. */
+/** The page's one `h1`. It also gives the page its title and description, so that they always agree. */
 @Component({
   selector: 'kata-page-header',
   imports: [HeadingText, RichText],
@@ -39,9 +39,14 @@ import { HeadingText } from './heading-text';
 export class PageHeader {
   readonly heading = input.required<string>();
   readonly lead = input<string>();
+  /** For search engines and link previews, where the page has no lead. */
+  readonly description = input<string>();
 
   constructor() {
-    const title = inject(Title);
-    effect(() => title.setTitle(`${this.heading()} · Kata`));
+    const meta = inject(PageMeta);
+    effect(() => {
+      const description = this.description() ?? this.lead()?.replaceAll('`', '');
+      meta.describe(this.heading(), description ?? '');
+    });
   }
 }

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { download } from '../core/download';
-import { TPipe } from '../core/i18n';
-import { SavedState } from '../core/storage';
+import { TPipe } from '../core/i18n/pipes';
+import { SavedState } from '../core/storage/saved-state';
 
 /** Says when work is not being saved, and offers the ways out. */
 @Component({

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { TPipe } from '../core/i18n';
-import { SharedLink } from '../core/sharing/linked-draft';
+import { TPipe } from '../core/i18n/pipes';
+import { SharedLink } from '../core/sharing/shareable-draft';
 
 /** A link that was just made, selectable in case the clipboard refused it. */
 @Component({

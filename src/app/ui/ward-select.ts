@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, model } from '@angular/core';
 import { Ward, WARDS } from '../catering/wards';
-import { I18n, LocalPipe, TPipe } from '../core/i18n';
+import { I18n } from '../core/i18n/i18n';
+import { LocalPipe, TPipe } from '../core/i18n/pipes';
 
 /** The 23 wards, in the reader's alphabetical order. */
 @Component({

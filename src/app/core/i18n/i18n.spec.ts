@@ -1,6 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { memoryStorage } from '../../../testing/memory-storage';
-import { STORAGE } from '../storage';
+import { STORAGE } from '../storage/stored-value';
 import { I18n } from './i18n';
 import { LanguageSwitch } from './language-switch';
 import { provideI18n } from './provide-i18n';

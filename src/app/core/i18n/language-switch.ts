@@ -2,7 +2,7 @@ import { DOCUMENT, inject, Injectable, InjectionToken, Signal, signal } from '@a
 import { TranslateService } from '@ngx-translate/core';
 import { firstValueFrom } from 'rxjs';
 import { AddressBar } from '../address-bar';
-import { STORAGE, StoredValue } from '../storage';
+import { STORAGE, StoredValue } from '../storage/stored-value';
 import { chooseLanguage, isLanguage, Language } from './language';
 import { LanguageLocation } from './language-location';
 import { describeFailure, LoadFailure } from './load-failure';

@@ -23,7 +23,9 @@ export class Releases {
     const onMissingScript = (): void => void this.askHost('missingScript');
     const window = inject(DOCUMENT).defaultView;
     window?.addEventListener(MISSING_SCRIPT, onMissingScript);
-    inject(DestroyRef).onDestroy(() => window?.removeEventListener(MISSING_SCRIPT, onMissingScript));
+    inject(DestroyRef).onDestroy(() =>
+      window?.removeEventListener(MISSING_SCRIPT, onMissingScript),
+    );
 
     const updates = inject(SwUpdate, { optional: true });
     if (!updates?.isEnabled) return;

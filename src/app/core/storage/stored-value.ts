@@ -19,7 +19,7 @@ export type Decoded<T> =
   | { readonly status: 'ok'; readonly value: T }
   | { readonly status: 'damaged' | 'newer'; readonly value?: undefined };
 
-export type Loaded<T> =
+export type LoadResult<T> =
   Decoded<T> | { readonly status: 'empty' | 'unavailable'; readonly value?: undefined };
 
 export type SaveResult = 'saved' | 'unavailable' | 'damaged' | 'newer';
@@ -54,7 +54,7 @@ export class StoredValue<T> {
     private readonly format: StoredFormat<T>,
   ) {}
 
-  load(): Loaded<T> {
+  load(): LoadResult<T> {
     try {
       const text = this.storage().getItem(this.format.key);
       if (text === null) return { status: 'empty' };

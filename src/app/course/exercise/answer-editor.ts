@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
-import { answerProgram } from '../../compiler/grading/exercise-program';
+import { answerProgram } from '../grading/exercise-program';
 import { liveAnswer } from '../../compiler/live-answer';
-import { TPipe } from '../../core/i18n';
+import { TPipe } from '../../core/i18n/pipes';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
 import { Progress } from '../progress/progress';

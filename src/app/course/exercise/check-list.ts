@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { CheckFailure } from '../../compiler/grading/review';
-import { LocalPipe, TPipe } from '../../core/i18n';
+import { CheckFailure } from '../grading/review';
 import { Localized } from '../../core/i18n/language';
-import { Icon, RichText } from '../../ui';
+import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { Icon } from '../../ui/icon';
+import { RichText } from '../../ui/rich-text';
 import { FailureDetail } from './failure-detail';
 
 /** What an exercise checks and, after an attempt, how each check went. */

@@ -12,23 +12,35 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { checkLabels } from '../../compiler/grading/check-labels';
-import { Grade } from '../../compiler/grading/grade';
-import { TPipe } from '../../core/i18n';
-import { CopyButton, LoadProblem } from '../../ui';
+import { checkLabels } from '../grading/check-labels';
+import { Grade } from '../grading/grade';
+import { TPipe } from '../../core/i18n/pipes';
 import { CodeView } from '../../ui/code/code-view';
+import { CopyButton } from '../../ui/copy-button';
+import { LoadProblem } from '../../ui/load-problem';
 import { SaveNotice } from '../../ui/save-notice';
-import { LessonFiles, Progress } from '../index';
+import { LessonFiles } from '../content/lesson-files';
 import { LessonText } from '../content/lesson-text';
-import { Prose } from '../lesson';
+import { Prose } from '../lesson/prose';
+import { Progress } from '../progress/progress';
 import { AnswerEditor } from './answer-editor';
 import { CheckList } from './check-list';
 import { GradeReport } from './grade-report';
-import { Grader } from './grader';
+import { Grader } from '../grading/grader';
 
 @Component({
   selector: 'kata-exercise',
-  imports: [AnswerEditor, CheckList, CodeView, CopyButton, GradeReport, LoadProblem, Prose, SaveNotice, TPipe],
+  imports: [
+    AnswerEditor,
+    CheckList,
+    CodeView,
+    CopyButton,
+    GradeReport,
+    LoadProblem,
+    Prose,
+    SaveNotice,
+    TPipe,
+  ],
   templateUrl: './exercise.html',
   styles: `
     :host {

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { CheckFailure } from '../../compiler/grading/review';
-import { TPipe } from '../../core/i18n';
-import { RichText } from '../../ui';
+import { CheckFailure } from '../grading/review';
+import { TPipe } from '../../core/i18n/pipes';
 import { CodeView } from '../../ui/code/code-view';
+import { RichText } from '../../ui/rich-text';
 
 /** Why one check failed: the code that was tried, what came of it and what should have. */
 @Component({

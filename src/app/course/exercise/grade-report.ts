@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { Grade } from '../../compiler/grading/grade';
-import { TPipe } from '../../core/i18n';
+import { Grade } from '../grading/grade';
+import { TPipe } from '../../core/i18n/pipes';
 import { ConsoleView } from '../../editor/console-view';
-import { RichText } from '../../ui';
+import { RichText } from '../../ui/rich-text';
 
 /** The verdict on an answer as a whole, with advice and what it printed. */
 @Component({

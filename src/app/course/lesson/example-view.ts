@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, Component, computed, inject, input } from '@an
 import { RouterLink } from '@angular/router';
 import { OutputLine } from '../../compiler/sandbox/messages';
 import { toLinkParts } from '../../compiler/share/share-link';
-import { I18n, TPipe } from '../../core/i18n';
+import { I18n } from '../../core/i18n/i18n';
+import { TPipe } from '../../core/i18n/pipes';
 import { ConsoleView } from '../../editor/console-view';
 import { CodeView, Remark } from '../../ui/code/code-view';
 import { Example } from '../content/examples';

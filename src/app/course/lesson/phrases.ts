@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { Params, RouterLink } from '@angular/router';
 import { Token } from 'marked';
+import { HeadingText } from '../../ui/heading-text';
 import { known } from '../content/markdown';
 
 /** The inside of a paragraph, heading, list item or table cell. */
 @Component({
   selector: 'kata-phrases',
-  imports: [RouterLink],
+  imports: [HeadingText, RouterLink],
   templateUrl: './phrases.html',
   styles: `
     code {
@@ -20,6 +21,7 @@ import { known } from '../content/markdown';
 })
 export class Phrases {
   readonly tokens = input.required<readonly Token[]>();
+  readonly isHeading = input(false);
 
   protected readonly phrases = computed(() => known(this.tokens()));
 

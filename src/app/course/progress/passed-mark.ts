@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
-import { TPipe } from '../../core/i18n';
-import { Icon } from '../../ui';
+import { TPipe } from '../../core/i18n/pipes';
+import { Icon } from '../../ui/icon';
 import { Progress } from './progress';
 
 @Component({

@@ -1,4 +1,4 @@
-import { decode } from '../../core/storage';
+import { decode } from '../../core/storage/stored-value';
 import { mergeProgress, PROGRESS_FORMAT } from './progress-data';
 
 describe('progress data', () => {

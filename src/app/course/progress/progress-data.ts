@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/guards';
-import { StoredFormat } from '../../core/storage';
+import { StoredFormat } from '../../core/storage/stored-value';
 
 export interface LessonRecord {
   readonly draft?: string;

@@ -1,5 +1,5 @@
 import { JsonRefusal, MAX_FILE_BYTES, readJson } from '../../core/files/read-json';
-import { decode } from '../../core/storage';
+import { decode } from '../../core/storage/stored-value';
 import { PROGRESS_FORMAT, ProgressData } from './progress-data';
 
 export interface ProgressFile {

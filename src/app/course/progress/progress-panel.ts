@@ -1,12 +1,13 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { download } from '../../core/download';
-import { TPipe } from '../../core/i18n';
+import { TPipe } from '../../core/i18n/pipes';
 import { reportMissingScript } from '../../core/offline/releases';
-import { encode } from '../../core/storage';
+import { encode } from '../../core/storage/stored-value';
 import { FileButton } from '../../ui/file-button';
 import { SaveNotice } from '../../ui/save-notice';
-import { LESSONS, Progress } from '../index';
+import { LESSONS } from '../lessons';
 import { Persistence } from './persistence';
+import { Progress } from './progress';
 import { PROGRESS_FORMAT } from './progress-data';
 import type { ProgressFile, ProgressRefusal } from './progress-file';
 

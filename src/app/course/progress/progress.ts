@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, Signal } from '@angular/core';
-import { SavedState, SaveOutcome } from '../../core/storage';
+import { SavedState, SaveOutcome } from '../../core/storage/saved-state';
 import { Lesson, LESSONS } from '../lessons';
 import { Persistence } from './persistence';
 import { LessonRecord, mergeProgress, PROGRESS_FORMAT, ProgressData } from './progress-data';

@@ -14,10 +14,13 @@ import {
   viewChildren,
 } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
-import { I18n, LocalPipe, TPipe } from '../../core/i18n';
-import { isComposing, LoadProblem, TextEntry } from '../../ui';
-import { ContentFiles, LESSONS } from '../index';
+import { I18n } from '../../core/i18n/i18n';
 import { describeFailure } from '../../core/i18n/load-failure';
+import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { LoadProblem } from '../../ui/load-problem';
+import { isComposing, TextEntry } from '../../ui/text-entry';
+import { ContentFiles } from '../content/content-files';
+import { LESSONS } from '../lessons';
 import { MarkedText } from './marked-text';
 import { indexLesson, search } from './search-index';
 

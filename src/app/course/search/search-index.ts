@@ -1,10 +1,10 @@
 import { CHAPTER_NAMES, LESSON_KEYWORDS } from '../../../content/search-keywords';
 import { Language } from '../../core/i18n/language';
 import { foldForSearch } from '../../core/text';
-import { parseExamples } from '../lesson';
-import { Lesson } from '../index';
-import { hasWord, rangesOf, wordsOf } from './matches';
+import { parseExamples } from '../content/examples';
 import { plainLines } from '../content/plain-text';
+import { Lesson } from '../lessons';
+import { hasWord, rangesOf, wordsOf } from './matches';
 
 const EXCERPT_BEFORE = 24;
 const EXCERPT_LENGTH = 110;

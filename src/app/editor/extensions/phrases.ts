@@ -1,5 +1,5 @@
 import { EditorState, Extension } from '@codemirror/state';
-import { I18n } from '../../core/i18n';
+import { I18n } from '../../core/i18n/i18n';
 
 /** CodeMirror's own words. They are getters, because replacing the set redraws the whole editor. */
 export function phrases(i18n: I18n): Extension {

@@ -6,7 +6,8 @@ import {
   inject,
   input,
 } from '@angular/core';
-import { I18n, TPipe } from '../../core/i18n';
+import { I18n } from '../../core/i18n/i18n';
+import { TPipe } from '../../core/i18n/pipes';
 import { LogEntry } from './event-log';
 
 @Component({

@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { TPipe } from '../../core/i18n';
-import { PageHeader, RichText } from '../../ui';
+import { TPipe } from '../../core/i18n/pipes';
 import { SourceViewer } from '../../ui/code/source-viewer';
+import { PageHeader } from '../../ui/page-header';
+import { RichText } from '../../ui/rich-text';
 import { CateringSearch } from './demo/catering-search';
 import { KeyLookup } from './demo/key-lookup';
 import { LOOKUP_TOUR, SEARCH_TOUR } from './tours';

@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LocalPipe, TPipe } from '../../core/i18n';
-import { ExampleView } from '../../course/lesson';
-import { HeadingText, RichText } from '../../ui';
+import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { ExampleView } from '../../course/lesson/example-view';
+import { HeadingText } from '../../ui/heading-text';
+import { RichText } from '../../ui/rich-text';
 import { Myth } from './myths';
 import { Predictions, verdictOn } from './predictions';
 

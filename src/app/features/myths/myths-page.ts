@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { TPipe } from '../../core/i18n';
-import { PageHeader } from '../../ui';
+import { TPipe } from '../../core/i18n/pipes';
+import { PageHeader } from '../../ui/page-header';
 import { MythCard } from './myth-card';
 import { MYTHS } from './myths';
 import { Predictions } from './predictions';

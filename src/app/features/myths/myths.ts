@@ -1,8 +1,8 @@
 import examplesText from '../../../content/myths/examples.ts?raw' with { loader: 'text' };
 import texts from '../../../content/myths/myths.json';
 import { Localized } from '../../core/i18n/language';
-import { Example, parseExamples } from '../../course/lesson';
-import { findLesson, Lesson } from '../../course';
+import { Example, parseExamples } from '../../course/content/examples';
+import { findLesson, Lesson } from '../../course/lessons';
 
 export interface Myth {
   readonly belief: Localized;

@@ -1,8 +1,8 @@
 import { isFormOption, TARGET_NAMES } from '../../compiler/options';
 import { Program } from '../../compiler/program';
 import { isRecord } from '../../core/guards';
-import { Draft, draftFormat } from '../../core/sharing/draft-desk';
-import { StoredFormat } from '../../core/storage';
+import { Draft, draftFormat } from '../../core/sharing/draft-store';
+import { StoredFormat } from '../../core/storage/stored-value';
 
 export const STARTER: Program = {
   options: {},

@@ -1,6 +1,6 @@
 import { Program } from '../../compiler/program';
 import { openLink, toLinkParts } from '../../compiler/share/share-link';
-import { LinkFormat } from '../../core/sharing/linked-draft';
+import { LinkFormat } from '../../core/sharing/shareable-draft';
 
 export const LINK_FORMAT: LinkFormat<Program> = {
   write: toLinkParts,

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, effect, input, signal } from '@angular/core';
 import { Program } from '../../compiler/program';
 import { officialLink } from '../../compiler/share/official-playground';
-import { TPipe } from '../../core/i18n';
+import { TPipe } from '../../core/i18n/pipes';
 
 /** Compressing more than this would be felt while typing. */
 const EAGER_LENGTH = 10_000;

@@ -9,7 +9,7 @@ import {
   targetOf,
 } from '../../compiler/options';
 import { optionsInCode, Program } from '../../compiler/program';
-import { TPipe } from '../../core/i18n';
+import { TPipe } from '../../core/i18n/pipes';
 import { TargetSelect } from '../../editor/target-select';
 
 @Component({

@@ -11,15 +11,19 @@ import { Emitted } from '../../compiler/analysis';
 import { liveAnswer } from '../../compiler/live-answer';
 import { ProgramRun } from '../../compiler/program-run';
 import { parsePastedLink } from '../../compiler/share/official-playground';
-import { I18n, TPipe } from '../../core/i18n';
-import { DraftDesk } from '../../core/sharing/draft-desk';
-import { LinkedDraft } from '../../core/sharing/linked-draft';
+import { I18n } from '../../core/i18n/i18n';
+import { TPipe } from '../../core/i18n/pipes';
+import { DraftStore } from '../../core/sharing/draft-store';
+import { ShareableDraft } from '../../core/sharing/shareable-draft';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
 import { EmittedCode } from '../../editor/emitted-code';
-import { Icon, PageHeader, RichText, Tabs } from '../../ui';
 import { DraftNotices } from '../../ui/draft-notices';
+import { Icon } from '../../ui/icon';
+import { PageHeader } from '../../ui/page-header';
+import { RichText } from '../../ui/rich-text';
 import { ShareResult } from '../../ui/share-result';
+import { Tabs } from '../../ui/tabs';
 import { DRAFT_FORMAT, STARTER } from './draft-format';
 import { LINK_FORMAT } from './link-format';
 import { OfficialLink } from './official-link';
@@ -54,10 +58,10 @@ export class Playground {
   private readonly i18n = inject(I18n);
   private readonly view = inject(ChangeDetectorRef);
 
-  protected readonly desk = new DraftDesk(DRAFT_FORMAT, STARTER);
-  protected readonly draft = new LinkedDraft(this.desk, LINK_FORMAT);
+  protected readonly store = new DraftStore(DRAFT_FORMAT, STARTER);
+  protected readonly draft = new ShareableDraft(this.store, LINK_FORMAT);
   protected readonly starter = STARTER;
-  protected readonly analysis = liveAnswer('analyse', this.desk.work);
+  protected readonly analysis = liveAnswer('analyse', this.store.work);
   protected readonly execution = new ProgramRun();
   protected readonly pane = signal<'console' | keyof Emitted>('console');
   protected readonly panes = computed(() =>
@@ -82,7 +86,7 @@ export class Playground {
   protected run(): void {
     this.draft.keep();
     this.pane.set('console');
-    void this.execution.start(this.desk.work());
+    void this.execution.start(this.store.work());
     this.view.detectChanges();
   }
 

@@ -2,7 +2,7 @@ import { ChangeDetectionStrategy, Component, computed, input, output } from '@an
 import { Span } from '../../compiler/analysis';
 import { ProgramRun } from '../../compiler/program-run';
 import { WAITING_LIMIT_MS } from '../../compiler/sandbox/run-script';
-import { TPipe } from '../../core/i18n';
+import { TPipe } from '../../core/i18n/pipes';
 import { TranslationKey } from '../../core/i18n/translation-key';
 import { ConsoleView } from '../../editor/console-view';
 

@@ -23,6 +23,10 @@ export default chapterRoutes('tooling', TranspilerExplorer, [
     code: samplesCode,
     notes: [{ text: 'tooling.notes.syntax', anchor: 'optional:' }],
   },
-  { name: 'transpiler-explorer.html', code: transpilerExplorerTemplate, notes: [{ text: 'tooling.notes.lazy', anchor: '@defer' }] },
+  {
+    name: 'transpiler-explorer.html',
+    code: transpilerExplorerTemplate,
+    notes: [{ text: 'tooling.notes.lazy', anchor: '@defer' }],
+  },
   { name: 'target-comparison.html', code: targetComparisonTemplate },
 ]);

@@ -1,9 +1,11 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { LocalPipe, TPipe } from '../../core/i18n';
-import { CHAPTERS, Progress, WORKSHOP_PAGES } from '../../course';
+import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { CHAPTERS } from '../../course/chapters';
+import { Progress } from '../../course/progress/progress';
 import { ProgressPanel } from '../../course/progress/progress-panel';
-import { PageHeader } from '../../ui';
+import { WORKSHOP_PAGES } from '../../course/workshop-pages';
+import { PageHeader } from '../../ui/page-header';
 import { Taster } from './taster';
 
 @Component({

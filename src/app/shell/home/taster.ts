@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { TPipe, YenPipe } from '../../core/i18n';
-import { RichText } from '../../ui';
+import { TPipe, YenPipe } from '../../core/i18n/pipes';
 import { CodeView } from '../../ui/code/code-view';
 import { locate } from '../../ui/code/locate';
+import { RichText } from '../../ui/rich-text';
 import { price, Service } from './demo/price';
 import source from './demo/price.ts?raw' with { loader: 'text' };
 

@@ -8,8 +8,10 @@ import {
   linkedSignal,
   viewChild,
 } from '@angular/core';
-import { TPipe } from '../../core/i18n';
-import { CopyButton, RichText, Tabs } from '../index';
+import { TPipe } from '../../core/i18n/pipes';
+import { CopyButton } from '../copy-button';
+import { RichText } from '../rich-text';
+import { Tabs } from '../tabs';
 import { CodeView } from './code-view';
 import { LineRange, locate } from './locate';
 import { SourceFile, SourceNote, SourceTour } from './source-tour';

@@ -1,9 +1,9 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { TPipe } from '../../../core/i18n';
-import { RichText } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
 import { SourceViewer } from '../../../ui/code/source-viewer';
+import { RichText } from '../../../ui/rich-text';
 import { EventLog } from '../event-log';
 import { EventTable } from '../event-table';
 import { Example } from './examples';

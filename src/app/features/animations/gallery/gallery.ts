@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { PageHeader, RichText } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { PageHeader } from '../../../ui/page-header';
+import { RichText } from '../../../ui/rich-text';
 import { ExampleCard } from './example-card';
 import { EXAMPLES } from './examples';
 

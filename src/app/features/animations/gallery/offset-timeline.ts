@@ -1,6 +1,6 @@
 import { animate, style, transition, trigger } from '@angular/animations';
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { TRIP, TRIP_MS, UNEVEN_OFFSETS } from './demo/frames';
 
 /** Where the same frames fall in time, with and without offsets. */

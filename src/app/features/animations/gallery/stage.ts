@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, input, output } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { Icon } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { Icon } from '../../../ui/icon';
 
 export type ExampleName = 'states' | 'keyframes' | 'offsets' | 'pulse' | 'wildcard' | 'css';
 

@@ -1,7 +1,7 @@
 import { computed, effect, Injectable, Signal, signal, untracked } from '@angular/core';
 import { Message } from '../../../core/i18n/translation-key';
-import { DraftDesk, isSame } from '../../../core/sharing/draft-desk';
-import { LinkedDraft } from '../../../core/sharing/linked-draft';
+import { DraftStore, isSame } from '../../../core/sharing/draft-store';
+import { ShareableDraft } from '../../../core/sharing/shareable-draft';
 import { Design, inOrder, Keyframe, MAX_KEYFRAMES, MIN_KEYFRAMES } from './design/design';
 import { Field, freeOffset, isTaken, valueOf, withText } from './design/edits';
 import { DRAFT_FORMAT, LINK_FORMAT } from './design/formats';
@@ -37,9 +37,9 @@ export class DesignEditor {
   private ownDesign?: Design;
   private editing?: string;
 
-  readonly draft = new LinkedDraft(new DraftDesk(DRAFT_FORMAT, STARTER), LINK_FORMAT);
+  readonly draft = new ShareableDraft(new DraftStore(DRAFT_FORMAT, STARTER), LINK_FORMAT);
   readonly history = new History<Design>();
-  readonly design: Signal<Design> = this.draft.desk.work;
+  readonly design: Signal<Design> = this.draft.store.work;
   /** Why a keyframe was not added or removed. */
   readonly refusal: Signal<Message | undefined> = this.lastRefusal.asReadonly();
   readonly selected: Signal<number> = computed(() =>
@@ -139,7 +139,7 @@ export class DesignEditor {
     if (isSame(design, this.design())) return;
     this.history.record(this.design());
     // Undo ends with the page, so the draft is also put where a later visit can restore it.
-    if (!this.draft.desk.isVisiting()) this.draft.desk.replace(design);
+    if (!this.draft.store.isFromLink()) this.draft.store.replace(design);
     this.show(design);
   }
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { I18n } from '../../../core/i18n';
-import { TextField } from '../../../ui';
+import { I18n } from '../../../core/i18n/i18n';
+import { TextField } from '../../../ui/text-field';
 import { DesignEditor } from './design-editor';
 import { Field } from './design/edits';
 

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { RichText } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { RichText } from '../../../ui/rich-text';
 import { DesignEditor } from './design-editor';
 import { DesignField } from './design-field';
 

@@ -12,7 +12,7 @@ import { EventLog } from '../event-log';
 import { Design } from './design/design';
 import { angularSteps, TRIGGER } from './export/angular-steps';
 
-interface Loaded {
+interface BuiltAnimation {
   readonly design: Design;
   readonly element: HTMLElement;
   readonly factory: AnimationFactory;
@@ -24,7 +24,7 @@ export class Playback {
   private readonly builder = inject(AnimationBuilder);
   private readonly currentState = signal<'idle' | 'playing' | 'paused'>('idle');
   private readonly position = signal(0);
-  private loaded?: Loaded;
+  private loaded?: BuiltAnimation;
   private player?: AnimationPlayer;
   private frameRequest = 0;
 

@@ -11,8 +11,9 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { I18n, TPipe } from '../../../core/i18n';
-import { Icon } from '../../../ui';
+import { I18n } from '../../../core/i18n/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
+import { Icon } from '../../../ui/icon';
 import { DesignEditor } from './design-editor';
 import { Playback } from './playback';
 

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { DraftNotices } from '../../../ui/draft-notices';
 import { ShareResult } from '../../../ui/share-result';
 import { EventTable } from '../event-table';

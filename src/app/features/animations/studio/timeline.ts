@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { DesignEditor } from './design-editor';
 import { snap } from './design/design';
 import { Playback } from './playback';

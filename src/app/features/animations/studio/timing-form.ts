@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { DesignEditor } from './design-editor';
 import { DesignField } from './design-field';
 import { EasingCurve } from './easing-curve';

@@ -4,8 +4,9 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n';
-import { RichText, TextEntry } from '../../../ui';
+import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
+import { RichText } from '../../../ui/rich-text';
+import { TextEntry } from '../../../ui/text-entry';
 import { total } from './order';
 import { readOrder } from './read-order';
 

@@ -4,9 +4,10 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n';
+import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
 import { parseNumber } from '../../../core/text';
-import { Icon, TextField } from '../../../ui';
+import { Icon } from '../../../ui/icon';
+import { TextField } from '../../../ui/text-field';
 import { ownFields, prototypeChain } from './inspect';
 import { MENU, MenuChoice } from './menu';
 import { MAX_SERVINGS, MenuItem, ServingsError } from './menu-item';

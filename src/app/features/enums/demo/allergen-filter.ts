@@ -6,7 +6,8 @@ import {
   signal,
 } from '@angular/core';
 import { AllergenName, DISHES } from '../../../catering/dishes';
-import { I18n, LocalPipe, TPipe, YenPipe } from '../../../core/i18n';
+import { I18n } from '../../../core/i18n/i18n';
+import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
 import {
   Allergen,
   FLAGS,

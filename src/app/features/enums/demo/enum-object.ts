@@ -4,7 +4,7 @@ import {
   computed,
   input,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { CodeView } from '../../../ui/code/code-view';
 
 /** Shows the object that an enum compiles to. */

@@ -4,7 +4,7 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { AllergenFilter } from './allergen-filter';
 import { EnumObject } from './enum-object';
 import { move, movesFrom, Status } from './status';

@@ -7,9 +7,9 @@ import {
   Injector,
   signal,
 } from '@angular/core';
-import { TPipe, YenPipe } from '../../../core/i18n';
+import { TPipe, YenPipe } from '../../../core/i18n/pipes';
 import { parseCount } from '../../../core/text';
-import { TextField } from '../../../ui';
+import { TextField } from '../../../ui/text-field';
 import { coupon, delivery, percentOff, run, Step, tax } from './steps';
 
 const STEPS = {

@@ -1,5 +1,5 @@
+import { I18n } from '../../../core/i18n/i18n';
 import { Name } from '../../../core/i18n/language';
-import { I18n } from '../../../core/i18n';
 import { Cell } from './column';
 
 export interface Cells {

@@ -6,9 +6,9 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { foldForSearch } from '../../../core/text';
-import { TextField } from '../../../ui';
+import { TextField } from '../../../ui/text-field';
 import { Collection } from './collection';
 import { Column } from './column';
 

@@ -7,7 +7,8 @@ import {
 import { Dish, DISHES } from '../../../catering/dishes';
 import { Order, ORDERS } from '../../../catering/orders';
 import { Ward, WARDS } from '../../../catering/wards';
-import { I18n, TPipe } from '../../../core/i18n';
+import { I18n } from '../../../core/i18n/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { createCells } from './cells';
 import { Collection } from './collection';
 import { cellOf, Column, column } from './column';

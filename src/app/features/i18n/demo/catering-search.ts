@@ -9,13 +9,13 @@ import {
 } from '@angular/core';
 import { Occasion, OCCASIONS } from '../../../catering/occasions';
 import { Ward, WARDS } from '../../../catering/wards';
+import { I18n } from '../../../core/i18n/i18n';
 import {
-  I18n,
   LocalPipe,
   TPipe,
   WhenPipe,
   YenPipe,
-} from '../../../core/i18n';
+} from '../../../core/i18n/pipes';
 import { WardSelect } from '../../../ui/ward-select';
 import { findOffers, Offer } from './offers';
 

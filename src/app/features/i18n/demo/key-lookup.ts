@@ -12,8 +12,9 @@ import {
   TranslateService,
 } from '@ngx-translate/core';
 import { Ward } from '../../../catering/wards';
-import { I18n, TPipe } from '../../../core/i18n';
+import { I18n } from '../../../core/i18n/i18n';
 import { LANGUAGES } from '../../../core/i18n/language';
+import { TPipe } from '../../../core/i18n/pipes';
 import { SAMPLES } from './samples';
 
 @Component({

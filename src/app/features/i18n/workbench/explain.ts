@@ -1,5 +1,5 @@
 import { Message } from '../../../core/i18n/translation-key';
-import { Edits, Finding, findingsOf, translationOf } from './comparing/findings';
+import { Edits, FindingKind, findingsOf, translationOf } from './comparing/findings';
 import { placeholdersIn, unfilledIn } from './comparing/placeholders';
 import { parentsOf, Row } from './comparing/rows';
 
@@ -33,7 +33,7 @@ export function explain(row: Row, edits: Edits, rows: ReadonlyMap<string, Row>):
   const findings = new Set(findingsOf(row, edits));
   if (isUnderClash) findings.add('shape');
 
-  return [...findings].flatMap((finding: Finding): Message[] => {
+  return [...findings].flatMap((finding: FindingKind): Message[] => {
     if (finding === 'placeholder') return placeholders();
     if (finding === 'duplicate') return duplicates();
     return [{ key: `workbench.explain.${finding}` }];

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { FileButton } from '../../../ui/file-button';
 import { FileDrop } from './file-drop';
 import { OpenFiles } from './open-files';

@@ -7,16 +7,17 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { I18n, TPipe } from '../../../core/i18n';
+import { I18n } from '../../../core/i18n/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { foldForSearch } from '../../../core/text';
-import { TextField } from '../../../ui';
-import { Finding, FINDINGS, findingsOf } from './comparing/findings';
+import { TextField } from '../../../ui/text-field';
+import { FindingKind, FINDINGS, findingsOf } from './comparing/findings';
 import { Row } from './comparing/rows';
 import { KeyDetails } from './key-details';
 import { KeyTable } from './key-table';
-import { Review } from './review';
+import { TranslationReview } from './translation-review';
 
-type Filter = Finding | 'all' | 'edited';
+type Filter = FindingKind | 'all' | 'edited';
 
 /** The counts, which are also the filters, over the table of keys. */
 @Component({
@@ -27,7 +28,7 @@ type Filter = Finding | 'all' | 'edited';
     .tools {
       align-items: end;
     }
-    .desk {
+    .columns {
       display: grid;
       grid-template-columns: minmax(0, 1fr);
       align-items: start;
@@ -48,7 +49,7 @@ type Filter = Finding | 'all' | 'edited';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FindingsPanel {
-  protected readonly review = inject(Review);
+  protected readonly review = inject(TranslationReview);
   protected readonly formats = inject(I18n).formats;
   protected readonly filters: readonly Filter[] = ['all', ...FINDINGS, 'edited'];
   protected readonly filter = linkedSignal<unknown, Filter>({

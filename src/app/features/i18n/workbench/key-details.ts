@@ -1,12 +1,12 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
 import { TranslateParser } from '@ngx-translate/core';
-import { TPipe } from '../../../core/i18n';
-import { TextField } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { TextField } from '../../../ui/text-field';
 import { translationOf } from './comparing/findings';
 import { placeholdersIn } from './comparing/placeholders';
 import { Row } from './comparing/rows';
 import { explain } from './explain';
-import { Review } from './review';
+import { TranslationReview } from './translation-review';
 
 /** One key in full: what is wrong with it, the ways to mend it, and how it will read. */
 @Component({
@@ -43,7 +43,7 @@ export class KeyDetails {
   private readonly parser = inject(TranslateParser);
   private readonly samples = signal<ReadonlyMap<string, string>>(new Map());
 
-  protected readonly review = inject(Review);
+  protected readonly review = inject(TranslationReview);
   protected readonly explanations = computed(() =>
     explain(this.row(), this.review.edits(), this.review.rows()),
   );

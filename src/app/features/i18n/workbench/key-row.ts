@@ -1,9 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { TextEntry } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { TextEntry } from '../../../ui/text-entry';
 import { editOf, findingsOf, isLocked, translationOf } from './comparing/findings';
 import { Row } from './comparing/rows';
-import { Review } from './review';
+import { TranslationReview } from './translation-review';
 
 @Component({
   selector: 'kata-key-row',
@@ -16,7 +16,7 @@ import { Review } from './review';
 export class KeyRow {
   readonly row = input.required<Row>();
 
-  protected readonly review = inject(Review);
+  protected readonly review = inject(TranslationReview);
   protected readonly findings = computed(() => findingsOf(this.row(), this.review.edits()));
   protected readonly edit = computed(() => editOf(this.row(), this.review.edits()));
   protected readonly isLocked = computed(() => isLocked(this.row(), this.review.edits()));

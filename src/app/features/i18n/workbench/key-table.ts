@@ -9,7 +9,7 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
+import { TPipe } from '../../../core/i18n/pipes';
 import { Row } from './comparing/rows';
 import { KeyRow } from './key-row';
 

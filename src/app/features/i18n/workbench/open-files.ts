@@ -1,5 +1,6 @@
 import { HttpClient } from '@angular/common/http';
-import { inject, Injectable, Signal, signal } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
+import { inject, Injectable, PLATFORM_ID, Signal, signal } from '@angular/core';
 import { firstValueFrom } from 'rxjs';
 import { SavedFiles } from './keeping/saved-files';
 import { Pair, Slot, SLOTS } from './pair';
@@ -26,7 +27,9 @@ export class OpenFiles {
   readonly problem: Signal<FileProblem | undefined> = this.lastProblem.asReadonly();
 
   /** Files are read in turn, so a large one cannot overtake one that was picked after it. */
-  private queue = this.saved.load().then((stored) => this.open.set(this.read(stored) ?? {}));
+  private queue = isPlatformBrowser(inject(PLATFORM_ID))
+    ? this.saved.load().then((stored) => this.open.set(this.read(stored) ?? {}))
+    : Promise.resolve();
 
   /** One file goes to `slot`. Of two, the one with an English name is the base. */
   take(files: readonly File[], slot?: Slot): void {

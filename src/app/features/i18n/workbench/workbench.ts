@@ -1,17 +1,17 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { PageHeader } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { PageHeader } from '../../../ui/page-header';
 import { SaveNotice } from '../../../ui/save-notice';
 import { FileDrop } from './file-drop';
 import { FileSlot } from './file-slot';
 import { FindingsPanel } from './findings-panel';
 import { OpenFiles } from './open-files';
-import { Review } from './review';
+import { TranslationReview } from './translation-review';
 
 @Component({
   selector: 'kata-workbench',
   imports: [FileDrop, FileSlot, FindingsPanel, PageHeader, SaveNotice, TPipe],
-  providers: [OpenFiles, Review],
+  providers: [OpenFiles, TranslationReview],
   templateUrl: './workbench.html',
   styles: `
     .slots {
@@ -27,5 +27,5 @@ import { Review } from './review';
 })
 export class Workbench {
   protected readonly open = inject(OpenFiles);
-  protected readonly review = inject(Review);
+  protected readonly review = inject(TranslationReview);
 }

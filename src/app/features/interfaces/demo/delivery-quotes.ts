@@ -5,9 +5,10 @@ import {
   signal,
 } from '@angular/core';
 import { Ward, WARDS } from '../../../catering/wards';
-import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n';
+import { LocalPipe, TPipe, YenPipe } from '../../../core/i18n/pipes';
 import { parseCount } from '../../../core/text';
-import { RichText, TextField } from '../../../ui';
+import { RichText } from '../../../ui/rich-text';
+import { TextField } from '../../../ui/text-field';
 import { WardSelect } from '../../../ui/ward-select';
 import { requestQuote } from './delivery-provider';
 import { findMember, fits, isProvider, MEMBERS } from './members';

@@ -6,8 +6,8 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { Dialog } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { Dialog } from '../../../ui/dialog';
 import { Countdown } from './countdown';
 import { Receipt, TAMPERING } from './receipt';
 import { SignaturePad } from './signature-pad';

@@ -6,8 +6,8 @@ import {
   signal,
   viewChild,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { TextField } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { TextField } from '../../../ui/text-field';
 
 const WIDTH = 600;
 const HEIGHT = 240;

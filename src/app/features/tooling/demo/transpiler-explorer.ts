@@ -4,9 +4,9 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { LoadProblem } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
 import { CodeView } from '../../../ui/code/code-view';
+import { LoadProblem } from '../../../ui/load-problem';
 import { SampleName, SAMPLES } from './samples';
 import { TargetComparison } from './target-comparison';
 

@@ -4,8 +4,8 @@ import {
   computed,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../core/i18n';
-import { TextField } from '../../../ui';
+import { TPipe } from '../../../core/i18n/pipes';
+import { TextField } from '../../../ui/text-field';
 import { ChangeEvent, keysOf } from './derived';
 import { Dish, FORM, MAX_PRICE, SOBA } from './dish';
 import { readEdit, Texts } from './edit';

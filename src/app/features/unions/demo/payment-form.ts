@@ -5,9 +5,9 @@ import {
   linkedSignal,
   signal,
 } from '@angular/core';
-import { TPipe, WhenPipe, YenPipe } from '../../../core/i18n';
+import { TPipe, WhenPipe, YenPipe } from '../../../core/i18n/pipes';
 import { parseNumber, toHalfWidth } from '../../../core/text';
-import { TextField } from '../../../ui';
+import { TextField } from '../../../ui/text-field';
 import { NarrowedType } from './narrowed-type';
 import { Invoice, isPaid, isValid, Paid, Payment } from './payment';
 

@@ -3,7 +3,7 @@ import {
   Component,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../../core/i18n';
+import { TPipe } from '../../../../core/i18n/pipes';
 import { Stage } from '../stage';
 
 @Component({

@@ -11,7 +11,7 @@ import {
   inject,
   signal,
 } from '@angular/core';
-import { TPipe } from '../../../../core/i18n';
+import { TPipe } from '../../../../core/i18n/pipes';
 import { EventLog } from '../../event-log';
 import { Stage } from '../stage';
 import { PULSE, PULSE_MS } from './frames';

@@ -13,7 +13,7 @@ import {
   signal,
 } from '@angular/core';
 import { DISHES } from '../../../../catering/dishes';
-import { LocalPipe, TPipe } from '../../../../core/i18n';
+import { LocalPipe, TPipe } from '../../../../core/i18n/pipes';
 import { EventLog } from '../../event-log';
 import { Stage } from '../stage';
 

@@ -1,7 +1,7 @@
-import { Draft, draftFormat } from '../../../../core/sharing/draft-desk';
-import { LinkFormat } from '../../../../core/sharing/linked-draft';
+import { Draft, draftFormat } from '../../../../core/sharing/draft-store';
+import { LinkFormat } from '../../../../core/sharing/shareable-draft';
 import { pack, unpack } from '../../../../core/sharing/packed-text';
-import { decode, encode, StoredFormat } from '../../../../core/storage';
+import { decode, encode, StoredFormat } from '../../../../core/storage/stored-value';
 import { Design } from './design';
 import { isDesign } from './is-design';
 import { PRESETS } from './presets';

@@ -1,7 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
-import { TPipe } from '../../../../core/i18n';
-import { CopyButton, RichText, Tabs } from '../../../../ui';
+import { TPipe } from '../../../../core/i18n/pipes';
 import { CodeView } from '../../../../ui/code/code-view';
+import { CopyButton } from '../../../../ui/copy-button';
+import { RichText } from '../../../../ui/rich-text';
+import { Tabs } from '../../../../ui/tabs';
 import { Design } from '../design/design';
 import { angularCode } from './angular-code';
 import { cssCaveats, cssCode } from './css-code';

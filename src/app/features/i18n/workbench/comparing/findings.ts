@@ -13,7 +13,7 @@ export const FINDINGS = [
   'untranslated',
 ] as const;
 
-export type Finding = (typeof FINDINGS)[number];
+export type FindingKind = (typeof FINDINGS)[number];
 
 /** The reader's changes to the translation: a key's new text, or null to remove the key. */
 export type Edits = ReadonlyMap<string, string | null>;
@@ -33,12 +33,12 @@ export function translationOf(row: Row, edits: Edits): Leaf['value'] | undefined
   return edit === undefined ? row.target.leaf?.value : (edit ?? undefined);
 }
 
-export function findingsOf(row: Row, edits: Edits): Finding[] {
+export function findingsOf(row: Row, edits: Edits): FindingKind[] {
   const source = row.base.leaf?.value;
   const translation = translationOf(row, edits);
   const isEdited = editOf(row, edits) !== undefined;
   const [inBase, inTarget] = [source !== undefined, translation !== undefined];
-  const applies: Record<Finding, boolean> = {
+  const applies: Record<FindingKind, boolean> = {
     missing: inBase && !inTarget,
     extra: inTarget && !inBase,
     empty: inTarget && !isText(translation),
@@ -53,8 +53,11 @@ export function findingsOf(row: Row, edits: Edits): Finding[] {
   return FINDINGS.filter((finding) => applies[finding]);
 }
 
-export function countFindings(rows: Iterable<Row>, edits: Edits): Record<Finding, number> {
-  const counts = Object.fromEntries(FINDINGS.map((name) => [name, 0])) as Record<Finding, number>;
+export function countFindings(rows: Iterable<Row>, edits: Edits): Record<FindingKind, number> {
+  const counts = Object.fromEntries(FINDINGS.map((name) => [name, 0])) as Record<
+    FindingKind,
+    number
+  >;
   for (const row of rows) for (const finding of findingsOf(row, edits)) counts[finding]++;
   return counts;
 }

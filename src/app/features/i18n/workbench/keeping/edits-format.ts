@@ -1,5 +1,5 @@
 import { isRecord } from '../../../../core/guards';
-import { StoredFormat } from '../../../../core/storage';
+import { StoredFormat } from '../../../../core/storage/stored-value';
 
 /** Pairs, not an object, so that any key is safe. */
 export type EditList = readonly (readonly [key: string, text: string | null])[];

@@ -1,9 +1,10 @@
 import { signal, Signal } from '@angular/core';
 import { createStore, get, set } from 'idb-keyval';
-import { isRecord } from '../../../../core/guards';
-import { checkEnvelope, SaveProblem, StoredFormat } from '../../../../core/storage';
-import { Pair } from '../pair';
 import { SourceFile } from '../../../../core/files/encodings';
+import { isRecord } from '../../../../core/guards';
+import { SaveProblem } from '../../../../core/storage/saved-state';
+import { checkEnvelope, StoredFormat } from '../../../../core/storage/stored-value';
+import { Pair } from '../pair';
 
 function isSourceFile(value: unknown): value is SourceFile {
   return (

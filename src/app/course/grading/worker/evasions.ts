@@ -1,5 +1,5 @@
 import ts from 'typescript-6';
-import { descendants } from '../../worker/syntax';
+import { descendants } from '../../../compiler/worker/syntax';
 import { Advice, Evasion, Quote } from '../review';
 
 const DIRECTIVE = /(?<=(?:\/\/|\*)\s*)@ts-(?:nocheck|ignore|expect-error)/i;

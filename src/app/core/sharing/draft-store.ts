@@ -1,6 +1,7 @@
 import { computed, Signal, signal } from '@angular/core';
 import { isRecord } from '../guards';
-import { SavedState, StoredFormat } from '../storage';
+import { SavedState } from '../storage/saved-state';
+import { StoredFormat } from '../storage/stored-value';
 
 export interface Draft<T> {
   readonly current: T;
@@ -23,18 +24,18 @@ export function draftFormat<T>(
 }
 
 /**
- * The reader's saved draft, with room on top for a visitor: work opened from a link, which can be
- * edited without touching the draft. Create it in an injection context.
+ * The reader's saved draft, and any work opened from a link, which is shown in its place and
+ * can be edited without touching the draft. Create it in an injection context.
  */
-export class DraftDesk<T> {
+export class DraftStore<T> {
   readonly saved: SavedState<Draft<T>>;
 
-  private readonly visitor = signal<T | undefined>(undefined);
+  private readonly linked = signal<T | undefined>(undefined);
 
-  readonly work: Signal<T> = computed(() => this.visitor() ?? this.saved.value().current);
-  readonly isVisiting: Signal<boolean> = computed(() => this.visitor() !== undefined);
+  readonly work: Signal<T> = computed(() => this.linked() ?? this.saved.value().current);
+  readonly isFromLink: Signal<boolean> = computed(() => this.linked() !== undefined);
   readonly canRestore: Signal<boolean> = computed(
-    () => !this.isVisiting() && this.saved.value().replaced !== undefined,
+    () => !this.isFromLink() && this.saved.value().replaced !== undefined,
   );
 
   constructor(format: StoredFormat<Draft<T>>, initial: T) {
@@ -42,17 +43,17 @@ export class DraftDesk<T> {
   }
 
   edit(work: T): void {
-    if (this.isVisiting()) this.visitor.set(work);
+    if (this.isFromLink()) this.linked.set(work);
     else this.saved.update((draft) => ({ ...draft, current: work }));
   }
 
   /** One's own link, opened again, is just the draft. */
-  visit(work: T): void {
-    this.visitor.set(isSame(work, this.saved.value().current) ? undefined : work);
+  openLinked(work: T): void {
+    this.linked.set(isSame(work, this.saved.value().current) ? undefined : work);
   }
 
-  leave(): void {
-    this.visitor.set(undefined);
+  closeLinked(): void {
+    this.linked.set(undefined);
   }
 
   /** Makes `work` the draft, and keeps the old one to restore. */
@@ -60,7 +61,7 @@ export class DraftDesk<T> {
     this.saved.update((draft) =>
       isSame(work, draft.current) ? draft : { current: work, replaced: draft.current },
     );
-    this.leave();
+    this.closeLinked();
   }
 
   /** A swap, so that restoring loses nothing either. */

@@ -1,11 +1,14 @@
 import { inject, Injectable } from '@angular/core';
 import { Compiler, failureOf } from '../../compiler/compiler';
-import { exerciseProgram } from '../../compiler/grading/exercise-program';
-import { Grade, grade } from '../../compiler/grading/grade';
+import { exerciseProgram } from './exercise-program';
+import { Grade, grade } from './grade';
 import { OutputLine } from '../../compiler/sandbox/messages';
 import { runScript } from '../../compiler/sandbox/run-script';
 import { LessonFiles } from '../content/lesson-files';
 import { CHECKING_SOURCES } from './checking-sources';
+
+/** No task needs to wait for longer. */
+const WAITING_LIMIT_MS = 5000;
 
 @Injectable({ providedIn: 'root' })
 export class Grader {
@@ -17,7 +20,12 @@ export class Grader {
     try {
       const review = await this.compiler.ask(program, 'review', [files['starter.ts']], abort);
       const lines: OutputLine[] = [];
-      const end = await runScript(review.script, (line) => lines.push(line), abort);
+      const end = await runScript(
+        review.script,
+        (line) => lines.push(line),
+        abort,
+        WAITING_LIMIT_MS,
+      );
       return grade(review, lines, end);
     } catch (error) {
       return {

@@ -1,6 +1,6 @@
 import ts from 'typescript-6';
-import { splitFiles } from '../../program';
-import { descendants } from '../../worker/syntax';
+import { splitFiles } from '../../../compiler/program';
+import { descendants } from '../../../compiler/worker/syntax';
 import { CheckFailure } from '../review';
 import { declaredNames, NamedCall, unindented } from './check-syntax';
 

@@ -3,8 +3,8 @@ import { DestroyRef, inject, linkedSignal, Signal, signal, WritableSignal } from
 import { AddressParts } from '../address';
 import { AddressBar } from '../address-bar';
 import { Message } from '../i18n/translation-key';
-import { SaveOutcome } from '../storage';
-import { DraftDesk } from './draft-desk';
+import { SaveOutcome } from '../storage/saved-state';
+import { DraftStore } from './draft-store';
 
 /** How one kind of work travels in an address. */
 export interface LinkFormat<T> {
@@ -25,13 +25,13 @@ const ADDRESS_DELAY_MS = 300;
  * Which work is open, and how it is kept: the draft in storage, a shared one in the address.
  * Create it in an injection context.
  */
-export class LinkedDraft<T> {
+export class ShareableDraft<T> {
   private readonly address = inject(AddressBar);
   private readonly clipboard = inject(Clipboard);
   private readonly problem = signal<Message | undefined>(undefined);
   /** A link is for one version of the work. */
   private readonly link: WritableSignal<SharedLink | undefined> = linkedSignal({
-    source: () => this.desk.work(),
+    source: () => this.store.work(),
     computation: () => undefined,
   });
   private addressTimer?: ReturnType<typeof setTimeout>;
@@ -40,7 +40,7 @@ export class LinkedDraft<T> {
   readonly sharedLink: Signal<SharedLink | undefined> = this.link.asReadonly();
 
   constructor(
-    readonly desk: DraftDesk<T>,
+    readonly store: DraftStore<T>,
     private readonly format: LinkFormat<T>,
   ) {
     this.address.follow((parts) => this.open(parts));
@@ -51,45 +51,47 @@ export class LinkedDraft<T> {
     clearTimeout(this.addressTimer);
     const opened = this.format.read(parts);
     this.problem.set(opened?.problem);
-    if (!opened) this.desk.leave();
+    if (!opened) this.store.closeLinked();
     if (!opened?.work) return;
-    this.desk.visit(opened.work);
+    this.store.openLinked(opened.work);
     this.address.replace(parts);
   }
 
   edit(change: Partial<T>): void {
-    this.desk.edit({ ...this.desk.work(), ...change });
+    this.store.edit({ ...this.store.work(), ...change });
     clearTimeout(this.addressTimer);
-    if (this.desk.isVisiting())
+    if (this.store.isFromLink())
       this.addressTimer = setTimeout(() => this.updateAddress(), ADDRESS_DELAY_MS);
     else if (this.format.read(this.address.read())) this.showDraft();
   }
 
   /** Closes shared work. Given a replacement, makes that the draft. */
   showDraft(replacement?: T): void {
-    if (replacement) this.desk.replace(replacement);
-    this.desk.leave();
+    if (replacement) this.store.replace(replacement);
+    this.store.closeLinked();
     this.problem.set(undefined);
     this.updateAddress();
   }
 
   /** Makes sure that what is on screen would survive a reload, and tells how. */
   keep(): SaveOutcome {
-    this.desk.edit(this.desk.work());
-    if (!this.desk.isVisiting()) return this.desk.saved.problem() ? 'failed' : 'saved';
+    this.store.edit(this.store.work());
+    if (!this.store.isFromLink()) return this.store.saved.problem() ? 'failed' : 'saved';
     this.updateAddress();
     return 'linked';
   }
 
   share(): void {
     this.keep();
-    const parts = this.format.write(this.desk.work());
+    const parts = this.format.write(this.store.work());
     const address = this.address.linkTo(parts);
     this.address.replace(parts);
     this.link.set({ address, copied: this.clipboard.copy(address) });
   }
 
   private updateAddress(): void {
-    this.address.replace(this.desk.isVisiting() ? this.format.write(this.desk.work()) : undefined);
+    this.address.replace(
+      this.store.isFromLink() ? this.format.write(this.store.work()) : undefined,
+    );
   }
 }

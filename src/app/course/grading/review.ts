@@ -71,3 +71,10 @@ export interface AnswerReview {
   readonly steps: Readonly<Record<string, Step | undefined>>;
   readonly script: string;
 }
+
+declare module '../../compiler/protocol' {
+  interface Operations {
+    /** For a program made by `exerciseProgram`. */
+    readonly review: (starter: string) => AnswerReview;
+  }
+}

@@ -1,5 +1,5 @@
 import ts from 'typescript-6';
-import { descendants } from '../../worker/syntax';
+import { descendants } from '../../../compiler/worker/syntax';
 import { CHECKS_PATH, Step, TRACER } from '../review';
 import { codeUpTo, comparisonIn } from './check-code';
 import { declaredNames, isCallTo, isStep } from './check-syntax';

@@ -1,7 +1,7 @@
 import ts from 'typescript-6';
-import { Program } from '../../program';
-import { Project } from '../../worker/project';
-import { descendants } from '../../worker/syntax';
+import { Program } from '../../../compiler/program';
+import { Project } from '../../../compiler/worker/project';
+import { descendants } from '../../../compiler/worker/syntax';
 import { answerProgram } from '../exercise-program';
 import { AnswerReview, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH } from '../review';
 import { callsTo } from './check-syntax';

@@ -1,5 +1,5 @@
 import ts from 'typescript-6';
-import { descendants } from '../../worker/syntax';
+import { descendants } from '../../../compiler/worker/syntax';
 
 /** A call of a function by its bare name. */
 export type NamedCall = ts.CallExpression & { readonly expression: ts.Identifier };

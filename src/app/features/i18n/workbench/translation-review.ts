@@ -1,7 +1,7 @@
 import { computed, inject, Injectable, linkedSignal, Signal } from '@angular/core';
 import { download } from '../../../core/download';
-import { SavedState } from '../../../core/storage';
-import { countFindings, Edits, Finding, FINDINGS } from './comparing/findings';
+import { SavedState } from '../../../core/storage/saved-state';
+import { countFindings, Edits, FindingKind, FINDINGS } from './comparing/findings';
 import { Row, rowsOf } from './comparing/rows';
 import { EditList, EDITS_FORMAT, EditsByFile, fingerprint } from './keeping/edits-format';
 import { OpenFiles } from './open-files';
@@ -11,7 +11,7 @@ const NO_EDITS: Edits = new Map();
 
 /** The open files compared, with the reader's edits laid over the translation. */
 @Injectable()
-export class Review {
+export class TranslationReview {
   private readonly files = inject(OpenFiles).files;
   private readonly target = computed(() => this.files()?.target);
   private readonly fileId = computed(() => {
@@ -34,7 +34,7 @@ export class Review {
     [...this.edits().keys()].flatMap((key) => this.rows().get(key) ?? []),
   );
   /** Only edited rows are counted again, so a keystroke costs the same in a file of any size. */
-  readonly counts: Signal<Record<Finding, number>> = computed(() => {
+  readonly counts: Signal<Record<FindingKind, number>> = computed(() => {
     const before = countFindings(this.editedRows(), NO_EDITS);
     const after = countFindings(this.editedRows(), this.edits());
     const counts = { ...this.countsUnedited() };

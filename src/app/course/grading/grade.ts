@@ -1,5 +1,5 @@
 import { Message } from '../../core/i18n/translation-key';
-import { OutputLine, RunEnd } from '../sandbox/messages';
+import { OutputLine, RunEnd } from '../../compiler/sandbox/messages';
 import { RESULT_MARKER } from './exercise-program';
 import { Advice, AnswerReview, CheckFailure, RUN_FAILURES } from './review';
 

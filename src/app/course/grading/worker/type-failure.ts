@@ -1,5 +1,5 @@
 import ts from 'typescript-6';
-import { descendants } from '../../worker/syntax';
+import { descendants } from '../../../compiler/worker/syntax';
 import { CheckFailure } from '../review';
 import { codeUpTo, subjectOf } from './check-code';
 import { callsTo, isCallTo, isStep } from './check-syntax';

@@ -1,4 +1,4 @@
-import { Program } from '../program';
+import { Program } from '../../compiler/program';
 import { ANSWER_PATH, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH, TRACER } from './review';
 
 /** Starts each line in which the checks report a result. */

@@ -1,5 +1,5 @@
 import ts from 'typescript-6';
-import { descendants } from '../../worker/syntax';
+import { descendants } from '../../../compiler/worker/syntax';
 import {
   declaredNames,
   isCallTo,
@@ -63,7 +63,9 @@ function mentions(code: string, name: string): boolean {
 /** Whether what follows could depend on this statement having run. */
 function hasEffect(node: ts.Node, locals: ReadonlySet<string>): boolean {
   if (ts.isSourceFile(node.parent) || ts.isParameter(node)) return false;
-  if (ts.findAncestor(node, (outer) => isCallTo(outer, 'typesOnly'))) return false;
+  // Among code that never runs, only a statement that narrows matters, and no refused one does.
+  const isTypesOnly = ts.findAncestor(node, (outer) => isCallTo(outer, 'typesOnly')) !== undefined;
+  if (isTypesOnly && node.getFullText().includes('@ts-expect-error')) return false;
   const parts = descendants(node);
   const isChecking = parts.some((part) =>
     isCallTo(part, ...VALUE_CHECKS, ...THROW_CHECKS, ...COMPILE_TIME_CHECKS),
