@@ -171,6 +171,11 @@ test('checks can ask how the answer is written', async () => {
   expect(failures.map((failure) => failure?.kind)).toEqual(Object.values(RULES));
 });
 
+test('an error thrown by the answer names the answer’s own line', async () => {
+  const { output } = await gradeAnswer(DISH, `${RIGHT}\nthrow new Error('Closed');`);
+  expect(output).toMatchObject([{ kind: 'uncaught', line: 3 }]);
+});
+
 test('labels are read without the compiler', () => {
   const checks = `check(\n  {\n    en: "It's \\\\n",\n    ja: 'あ\\'' },\n() => {});`;
   expect(checkLabels(checks)).toEqual([{ en: "It's \\n", ja: "あ'" }]);

@@ -32,7 +32,14 @@ export function grade(review: AnswerReview, lines: readonly OutputLine[], end: R
   );
   const objections = objectionsTo(review, output, end);
   const passed = objections.length === 0 && failures.length > 0 && !failures.some(Boolean);
-  return { passed, objections, advice: review.advice, failures, output };
+  const placed = output.map((printed) => placeInAnswer(printed, review.linesBeforeAnswer));
+  return { passed, objections, advice: review.advice, failures, output: placed };
+}
+
+/** A line counts from the top of the whole program, where the checks come first. */
+function placeInAnswer(printed: OutputLine, linesBefore: number): OutputLine {
+  const line = (printed.line ?? 0) - linesBefore;
+  return { ...printed, line: line > 0 ? line : undefined };
 }
 
 function runFailure(

@@ -70,6 +70,7 @@ export interface AnswerReview {
   /** By the number that the tracer is given. */
   readonly steps: Readonly<Record<string, Step | undefined>>;
   readonly script: string;
+  readonly linesBeforeAnswer: number;
 }
 
 declare module '../../compiler/protocol' {

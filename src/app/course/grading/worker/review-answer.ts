@@ -3,7 +3,7 @@ import { Program } from '../../../compiler/program';
 import { Project } from '../../../compiler/worker/project';
 import { descendants } from '../../../compiler/worker/syntax';
 import { answerProgram } from '../exercise-program';
-import { AnswerReview, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH } from '../review';
+import { ANSWER_PATH, AnswerReview, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH } from '../review';
 import { callsTo } from './check-syntax';
 import { findEvasions } from './evasions';
 import { applySourceRule, SOURCE_RULES } from './source-rules';
@@ -44,6 +44,7 @@ export function reviewAnswer(
     project.open(withUnknown({ code, files }, anys));
     return project.diagnostics().some((error) => isNew(error, errors));
   });
+  const answerStart = files.find(({ path }) => path === ANSWER_PATH)?.offset;
   const expectsAssertions = callsTo(checks, 'atMost').length > 0;
 
   return {
@@ -57,6 +58,7 @@ export function reviewAnswer(
     failures,
     steps: stepsOf(checks),
     script,
+    linesBeforeAnswer: code.slice(0, answerStart).split('\n').length,
   };
 }
 

@@ -80,14 +80,19 @@ function requireUnchanged(answer: Files, starter: string, name: string): CheckFa
   );
   const original = find(files, name);
   const outline = (nodes: readonly ts.Node[]): string =>
-    nodes.flatMap(descendants).flatMap(meaningOf).join(' ');
+    nodes
+      .flatMap(descendants)
+      // A file's exports are its meaning, but exporting one declaration does not change it.
+      .filter(({ kind }) => kind !== ts.SyntaxKind.ExportKeyword || original.some(ts.isSourceFile))
+      .flatMap(meaningOf)
+      .join(' ');
   if (original.length > 0 && outline(original) === outline(find(answer, name))) return undefined;
   return { kind: 'changed', params: { name }, code: textOf(original) };
 }
 
-/** What a node adds to a program's meaning. Exporting more does not count as a change. */
+/** What a node adds to a program's meaning. */
 function meaningOf(node: ts.Node): string[] {
-  if (node.kind === ts.SyntaxKind.ExportKeyword || ts.isParenthesizedExpression(node)) return [];
+  if (ts.isParenthesizedExpression(node)) return [];
   const { text, operator } = node as { text?: unknown; operator?: unknown };
   const isName = (node.parent as ts.NamedDeclaration).name === node;
   return [JSON.stringify([isName || node.kind, text, operator])];

@@ -55,5 +55,5 @@ function describe(node: ts.TypeNode, checker: ts.TypeChecker): string {
 
 /** The reader has never heard of the file that their answer is put in. */
 function withoutImports(text: string): string {
-  return text.replace(/import\(["'][^)]*\)\.(?=\w)/g, '');
+  return text.replace(/import\(["'][^)]*\)\.(?=\w)/g, '').replace(/(?<=import\(["'])\//g, './');
 }
