@@ -51,5 +51,5 @@ test('the package holds the command and the built app, and no source', () => {
   const [packed] = JSON.parse(listing) as { files: { path: string }[] }[];
   const paths = packed?.files.map(({ path }) => path);
   expect(paths).toEqual(expect.arrayContaining(['server/kata.js', 'dist/kata/browser/index.html']));
-  expect(paths?.filter((path) => /^(src|e2e|dist\/sub-path)\//.test(path))).toEqual([]);
+  expect(paths?.filter((path) => /^(src|e2e)\//.test(path))).toEqual([]);
 });

@@ -1,63 +1,105 @@
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, IncomingMessage, ServerResponse } from 'node:http';
 import { AddressInfo } from 'node:net';
-import { createStaticServer } from '../server/static-server.js';
+import send from 'send';
+import { placeSite, readPlace, writeServiceWorkerManifest } from '../tools/site/place-site.js';
+import { listFiles } from '../tools/site/site-files.js';
+import { expect, test as base } from './fixtures';
 
+export const BUILD = 'dist/kata/browser';
 export const SUB_PATH = '/class/kata/';
-export const SUB_PATH_OUTPUT = 'dist/sub-path';
+export const SITE_URL = `https://example.org${SUB_PATH}`;
 
-const sha1 = (text: string) => createHash('sha1').update(text).digest('hex');
-
-/** A static host that has Kata under a sub-path and nothing outside it, and that a test can redeploy or unplug. */
+/**
+ * A static host with no rewrite rules, like GitHub Pages: a folder's address gains a slash, and one
+ * with no file gets 404.html. A test can redeploy or unplug it.
+ */
 export class Host {
-  private site = createStaticServer(`${SUB_PATH_OUTPUT}/browser`);
-  private readonly server = createServer((request, response) => {
-    if (!request.url?.startsWith(SUB_PATH)) {
-      this.strays.push(request.url);
-      response.writeHead(404).end();
-      return;
-    }
-    this.served.add((request.url = request.url.slice(SUB_PATH.length - 1)).replace(/\?.*/, ''));
-    this.site.emit('request', request, response);
-  });
+  private readonly server = createServer((request, response) => this.answer(request, response));
 
-  readonly served = new Set<string>();
+  readonly served: string[] = [];
   readonly strays: unknown[] = [];
   url = '';
 
+  constructor(
+    public directory: string,
+    private readonly basePath: string,
+  ) {}
+
   async start() {
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
-    this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}${SUB_PATH}`;
+    this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}${this.basePath}`;
   }
 
   stop() {
     this.server.close().closeAllConnections();
   }
 
-  /** Serves a copy of the build in which every script has a new name, and the old ones are gone. */
-  deployNewScripts(directory: string) {
-    cpSync(`${SUB_PATH_OUTPUT}/browser`, directory, { recursive: true });
-    const rename = (text: string) => text.replace(/-[A-Z\d]{4}([A-Z\d]{4}\.js)/g, '-NEXT$1');
-    let manifest = rename(readFileSync(`${directory}/ngsw.json`, 'utf8'));
-    for (const file of readdirSync(directory).filter((name) => /\.(js|html)$/.test(name))) {
-      const before = readFileSync(`${directory}/${file}`, 'utf8');
-      rmSync(`${directory}/${file}`);
-      writeFileSync(`${directory}/${rename(file)}`, rename(before));
-      manifest = manifest.replace(sha1(before), sha1(rename(before)));
-    }
-    writeFileSync(`${directory}/ngsw.json`, manifest);
-    this.site = createStaticServer(directory);
+  /** Serves a changed copy of the site, as another release would be. */
+  async deploy(change: (directory: string) => void, workerConfig?: string) {
+    const directory = base.info().outputPath('release');
+    cpSync(this.directory, directory, { recursive: true });
+    change(directory);
+    await writeServiceWorkerManifest(directory, this.basePath, workerConfig);
+    this.directory = directory;
   }
 
-  /** Serves a copy of the build in which one file has changed, as the next release would. */
-  deploy(directory: string, file: string, change: (text: string) => string) {
-    cpSync(`${SUB_PATH_OUTPUT}/browser`, directory, { recursive: true });
-    const before = readFileSync(`${directory}/${file}`, 'utf8');
-    const manifest = readFileSync(`${directory}/ngsw.json`, 'utf8');
-    writeFileSync(`${directory}/${file}`, change(before));
-    writeFileSync(`${directory}/ngsw.json`, manifest.replace(sha1(before), sha1(change(before))));
-    this.site = createStaticServer(directory);
+  private answer(request: IncomingMessage, response: ServerResponse) {
+    const { pathname, search } = new URL(request.url ?? '', this.url);
+    if (!pathname.startsWith(this.basePath)) {
+      this.strays.push(request.url);
+      response.writeHead(404).end();
+      return;
+    }
+    const path = pathname.slice(this.basePath.length - 1);
+    const notFound = () =>
+      response
+        .writeHead(404, { 'Content-Type': 'text/html' })
+        .end(readFileSync(`${this.directory}/404.html`));
+    this.served.push(path);
+    send(request, path, { root: this.directory })
+      .on('directory', () => response.writeHead(301, { Location: `${pathname}/${search}` }).end())
+      .on('error', notFound)
+      .pipe(response);
   }
 }
+
+/** Gives every script a name with `-NEXT` in it. The old ones are gone. */
+export function renameScripts(directory: string) {
+  const rename = (text: string) => text.replace(/-[A-Z\d]{4}([A-Z\d]{4}\.js)/g, '-NEXT$1');
+  for (const file of listFiles(directory).filter((name) => /\.(js|html)$/.test(name))) {
+    const text = readFileSync(directory + file, 'utf8');
+    rmSync(directory + file);
+    writeFileSync(directory + rename(file), rename(text));
+  }
+}
+
+export const replaceIn = (file: string, before: string, after: string) => (directory: string) =>
+  writeFileSync(
+    `${directory}/${file}`,
+    readFileSync(`${directory}/${file}`, 'utf8').replace(before, after),
+  );
+
+/** `site` is the build, moved to `SITE_URL`. `host` serves it, or with `isAtRoot` the build itself. */
+export const test = base.extend<{ host: Host; isAtRoot: boolean }, { site: string }>({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+    async ({}, use, { project, workerIndex }) => {
+      const directory = `${project.outputDir}/site-${workerIndex}`;
+      cpSync(BUILD, directory, { recursive: true });
+      await placeSite(directory, readPlace(undefined, SITE_URL));
+      await use(directory);
+      rmSync(directory, { recursive: true });
+    },
+    { scope: 'worker' },
+  ],
+  isAtRoot: [false, { option: true }],
+  host: async ({ site, isAtRoot }, use) => {
+    const host = isAtRoot ? new Host(BUILD, '/') : new Host(site, SUB_PATH);
+    await host.start();
+    await use(host);
+    host.stop();
+    expect(host.strays).toEqual([]);
+  },
+});

@@ -3,28 +3,17 @@ import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { LESSONS } from '../src/app/course/lessons';
 import { checked, editorIn, setCode } from './editor';
-import { expect, switchLanguage, test as base } from './fixtures';
-import { Host, SUB_PATH, SUB_PATH_OUTPUT } from './host';
+import { expect, switchLanguage } from './fixtures';
+import { Host, renameScripts, replaceIn, SUB_PATH, test } from './host';
 
-const test = base.extend<{ host: Host }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
-  host: async ({}, use) => {
-    const host = new Host();
-    await host.start();
-    await use(host);
-    host.stop();
-    expect(host.strays).toEqual([]);
-  },
-});
-
-function filesOf(group: string, site = `${SUB_PATH_OUTPUT}/browser`) {
+function filesOf(group: string, site: string) {
   const { assetGroups } = JSON.parse(readFileSync(`${site}/ngsw.json`, 'utf8')) as {
     assetGroups: { name: string; urls: string[] }[];
   };
   return assetGroups.find(({ name }) => name === group)?.urls ?? [];
 }
 
-async function cached(page: Page, group: string, site?: string) {
+async function cached(page: Page, host: Host, group: string) {
   const absent = () =>
     page.evaluate(
       async (urls) => {
@@ -34,9 +23,9 @@ async function cached(page: Page, group: string, site?: string) {
             kept.add(new URL(url).pathname);
         return urls.filter((url) => !kept.has(url)).length;
       },
-      filesOf(group, site),
+      filesOf(group, host.directory),
     );
-  expect(filesOf(group, site)).not.toEqual([]);
+  expect(filesOf(group, host.directory)).not.toEqual([]);
   await expect.poll(absent, { timeout: 60_000 }).toBe(0);
 }
 
@@ -95,10 +84,12 @@ test.describe('with a service worker', () => {
   }) => {
     await page.goto(host.url);
     await expect(page.locator('h1')).toBeVisible();
-    expect(host.served.has('/ngsw-worker.js'), 'caching before the page is usable').toBe(false);
-    await cached(page, 'app');
-    await cached(page, 'lessons');
-    expect([...host.served].filter((path) => path.startsWith('/worker-'))).toEqual([]);
+    expect(host.served.includes('/ngsw-worker.js'), 'caching before the page is usable').toBe(
+      false,
+    );
+    await cached(page, host, 'app');
+    await cached(page, host, 'lessons');
+    expect(host.served.filter((path) => path.startsWith('/worker-'))).toEqual([]);
     host.stop();
 
     for (const chapter of CHAPTERS) {
@@ -120,8 +111,8 @@ test.describe('with a service worker', () => {
     host,
   }) => {
     await page.goto(`${host.url}playground`);
-    await cached(page, 'app');
-    await cached(page, 'compiler');
+    await cached(page, host, 'app');
+    await cached(page, host, 'compiler');
     host.stop();
 
     await page.goto(`${host.url}playground?lang=ja`);
@@ -136,13 +127,12 @@ test.describe('with a service worker', () => {
     host,
   }) => {
     await page.goto(`${host.url}playground`);
-    await cached(page, 'app');
-    await cached(page, 'compiler');
+    await cached(page, host, 'app');
+    await cached(page, host, 'compiler');
     await page.goto(host.url);
-    const next = test.info().outputPath();
-    host.deployNewScripts(next);
+    await host.deploy(renameScripts);
     await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-    await cached(page, 'compiler', next);
+    await cached(page, host, 'compiler');
     host.stop();
 
     await page.goto(`${host.url}playground`);
@@ -157,9 +147,9 @@ test.describe('with a service worker', () => {
   }) => {
     await page.goto(`${host.url}playground`);
     await setCode(page, 'const mine = 1;');
-    await cached(page, 'app');
-    host.deploy(test.info().outputPath(), 'assets/i18n/en.json', (text) =>
-      text.replace('"title": "Playground"', '"title": "New playground"'),
+    await cached(page, host, 'app');
+    await host.deploy(
+      replaceIn('assets/i18n/en.json', '"title": "Playground"', '"title": "New playground"'),
     );
     await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
 
@@ -178,9 +168,7 @@ test('with no service worker, a language file from another release brings the of
 }) => {
   await page.goto(`${host.url}playground`);
   await expect(page.locator('h1')).toBeVisible();
-  host.deploy(test.info().outputPath(), 'assets/i18n/ja.json', (text) =>
-    text.replace('"playground": {', '"renamed": {'),
-  );
+  await host.deploy(replaceIn('assets/i18n/ja.json', '"playground": {', '"renamed": {'));
   await switchLanguage(page, 'ja');
   await expect(page.getByRole('button', { name: '再読み込み' })).toBeVisible();
   await expect(page.locator('h1')).toHaveText('Playground');
@@ -204,7 +192,7 @@ for (const [part, ask] of Object.entries(LATE_LOADS)) {
   }) => {
     await page.goto(`${host.url}classes/accessors`);
     await expect(editorIn(page)).toBeVisible();
-    host.deployNewScripts(test.info().outputPath());
+    await host.deploy(renameScripts);
     await ask(page);
     const offer = page.getByRole('alert').filter({ hasText: 'A newer version' });
     await expect(offer).toBeVisible();

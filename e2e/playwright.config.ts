@@ -1,12 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
-import { SUB_PATH, SUB_PATH_OUTPUT } from './host';
 
 const port = Number(process.env['KATA_E2E_PORT'] ?? 4391);
 const baseURL = `http://127.0.0.1:${port}`;
-const builds = process.env['KATA_E2E_BUILT']
-  ? []
-  : ['npm run build', `npm run build -- --base-href ${SUB_PATH} --output-path ${SUB_PATH_OUTPUT}`];
+const build = process.env['KATA_E2E_BUILT'] ? '' : 'npm run build && ';
 
 export default defineConfig({
   outputDir: '../test-results/e2e',
@@ -25,7 +22,7 @@ export default defineConfig({
     launchOptions: { executablePath: await findBrowser(), args: QUIET_FLAGS },
   },
   webServer: {
-    command: [...builds, `node server/kata.js --port ${port}`].join(' && '),
+    command: `${build}node server/kata.js --port ${port}`,
     cwd: '..',
     url: baseURL,
     timeout: 300_000,

@@ -78,8 +78,13 @@ function sitemapOf(addresses) {
  * The manifest holds a hash of each file, so it is made again once the last of them has changed.
  * @param {string} directory
  * @param {string} baseHref
+ * @param {string} [configFile]
  */
-export async function writeServiceWorkerManifest(directory, baseHref) {
+export async function writeServiceWorkerManifest(
+  directory,
+  baseHref,
+  configFile = 'ngsw-config.json',
+) {
   /** @type {import('@angular/service-worker/config').Filesystem} */
   const files = {
     list: () => Promise.resolve(listFiles(directory)),
@@ -91,7 +96,7 @@ export async function writeServiceWorkerManifest(directory, baseHref) {
         .digest('hex'),
   };
   /** @type {unknown} */
-  const config = JSON.parse(readFileSync('ngsw-config.json', 'utf8'));
+  const config = JSON.parse(readFileSync(configFile, 'utf8'));
   const manifest = await new Generator(files, baseHref).process(
     /** @type {import('@angular/service-worker/config').Config} */ (config),
   );
