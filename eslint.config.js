@@ -7,7 +7,7 @@ import { importRules } from './tools/import-rules.js';
 const LESSON_CODE = 'src/content/{*/*,myths}/*.ts';
 
 export default defineConfig(
-  globalIgnores(['dist', '.angular', 'out-tsc', 'test-results', 'reports']),
+  globalIgnores(['dist', 'generated', '.angular', 'out-tsc', 'test-results', 'reports']),
   {
     files: ['**/*.ts', '{server,tools}/**/*.js'],
     ignores: [LESSON_CODE],

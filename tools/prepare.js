@@ -1,5 +1,5 @@
 // npm runs `prepare` after an install in the checkout, before `npm pack`, and in the clone that it
-// makes to install from a git URL. Only the last two need the app built.
+// makes to install from a git URL. All need generated/, and the last two the app built.
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -25,13 +25,18 @@ function unlinkTemporaryClone() {
 // npm runs this twice in a clone. The first time, it sets this variable and is not yet packing.
 const isPreparingClone = '_PACOTE_NO_PREPARE_' in process.env;
 
-if (isPacking || (isDependency && !isPreparingClone)) {
+const needsBuild = isPacking || (isDependency && !isPreparingClone);
+
+// Logs go to stderr, because scripts read the tarball's name from stdout.
+/** @type {import('node:child_process').ExecSyncOptions} */
+const options = { stdio: ['ignore', 2, 2] };
+const hasBuildTools = () => existsSync('node_modules/@angular/build');
+
+if (needsBuild) {
   unlinkTemporaryClone();
-  // The build's log goes to stderr, because scripts read the tarball's name from stdout.
-  /** @type {import('node:child_process').ExecSyncOptions} */
-  const options = { stdio: ['ignore', 2, 2] };
   // A fresh clone has no build tools, and a global install does not put them here.
-  if (!existsSync('node_modules/@angular/build'))
+  if (!hasBuildTools())
     execSync('npm ci --prefix . --include=dev --no-global --no-dry-run --ignore-scripts', options);
-  execSync('node node_modules/@angular/cli/bin/ng.js build', options);
 }
+if (hasBuildTools()) execSync('node tools/generate/index.js', options);
+if (needsBuild) execSync('node node_modules/@angular/cli/bin/ng.js build', options);

@@ -1,11 +1,17 @@
+import { readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import ts from 'typescript-6';
 import { Options } from '../src/app/compiler/options';
 import { splitFiles } from '../src/app/compiler/program';
-import { compile, createProject, libraryNames, read } from './support/node-compiler';
+import { Asset, missingPacks } from '../src/app/compiler/worker/needs';
+import { Texts } from '../src/app/compiler/worker/project';
+import { compile, createProject, read, readAsset } from './support/node-compiler';
 import { runTsc } from './support/tsc';
 
-/** Each is checked by a fresh project, which has to decide for itself whether it needs the DOM. */
-const DOM_TRAPS = [
+const PROGRAMS = [
+  'type Handler = (Event) => void;',
+  'const a: string = 1; console.log(a);',
+  '[1].map(1); document.body.append(1); new Date({});',
   'const a: string = 1;',
   'const a: number = document.title;',
   'documnt;',
@@ -26,15 +32,19 @@ const DOM_TRAPS = [
 const at = ({ line, column, code }: { line: number; column: number; code: number }) =>
   `${line}:${column} ${code}`;
 
-test('diagnostics equal tsc’s, whether or not a program needs the DOM', () => {
-  const files = DOM_TRAPS.map((text, index) => ({ path: `/${index}.ts`, text }));
+const pack = (asset: Asset) => JSON.parse(readAsset(asset)) as Texts;
+
+test('diagnostics equal tsc’s, and the libraries’ documentation changes none', () => {
+  const files = PROGRAMS.map((text, index) => ({ path: `/${index}.ts`, text }));
   const expected = runTsc(6, files, {});
-  for (const { path, text } of files) {
-    const { diagnostics } = compile({ code: text, options: {} }, createProject()).analyse();
-    expect(diagnostics.map(at), text).toEqual(
-      expected.filter((error) => error.path === path).map(at),
-    );
-  }
+  const project = createProject();
+  const check = () => PROGRAMS.map((code) => compile({ code, options: {} }, project).analyse());
+  const bare = check();
+  expect(bare.map(({ diagnostics }) => diagnostics.map(at))).toEqual(
+    files.map(({ path }) => expected.filter((error) => error.path === path).map(at)),
+  );
+  project.addFiles(pack('documented-libraries'));
+  expect(check()).toEqual(bare);
 });
 
 const WITH_OPTIONS: [string, Options][] = [
@@ -61,28 +71,31 @@ for (const [code, options] of WITH_OPTIONS) {
   });
 }
 
-test('a program that names nothing from the DOM does not need it', () => {
+test('documentation is fetched only for an operation that shows it', () => {
   const project = createProject();
-  project.open({ code: 'const a: string = 1; new Map().nothing;', options: {} });
-  expect(project.needsDom()).toBe(false);
+  compile({ code: 'parseInt', options: {} }, project);
+  const documentation = () =>
+    project.service.getQuickInfoAtPosition(project.files[0]?.path ?? '', 1)?.documentation;
+  expect(missingPacks(project, 'completionsAt')).toEqual([]);
+  expect(documentation()).toEqual([]);
+  for (const name of missingPacks(project, 'hover')) project.addPack(name, pack(name));
+  expect(ts.displayPartsToString(documentation())).toBe('Converts a string to an integer.');
 });
 
-test('ImportMeta is the only name that the DOM shares with ECMAScript', () => {
-  const declared = (name: string) =>
-    read(`node_modules/typescript-6/lib/${name}`).match(
-      /(?<=^(interface|type|declare \w+) )\w+/gm,
-    ) ?? [];
-  const ecmascript = new Set(
-    libraryNames.filter((name) => /^lib\.(es|decorators)/.test(name)).flatMap(declared),
-  );
-  expect(declared('lib.dom.d.ts').filter((name) => ecmascript.has(name))).toEqual(['ImportMeta']);
-});
-
-test('the worker can reach every library', () => {
-  const source = ['ecmascript', 'dom', 'other-hosts']
-    .map((name) => read(`src/app/compiler/worker/libraries/${name}.ts`))
-    .join();
-  expect(libraryNames.filter((name) => !source.includes(`'${name}'`))).toEqual([]);
+test('the packs hold every library, less only comments', () => {
+  const printer = ts.createPrinter({ removeComments: true });
+  const meaning = (text = '') => {
+    const unlicensed = text.replace(/^\/\*![^]*?\*\//, '');
+    const file = ts.createSourceFile('lib.d.ts', unlicensed, ts.ScriptTarget.Latest);
+    return [printer.printFile(file), ...file.libReferenceDirectives.map((lib) => lib.fileName)];
+  };
+  const packed = { ...pack('libraries'), ...pack('other-libraries') };
+  const folder = 'node_modules/typescript-6/lib';
+  for (const name of readdirSync(folder).filter((name) => name.startsWith('lib.'))) {
+    expect(meaning(packed[`/node_modules/typescript/lib/${name}`]), name).toEqual(
+      meaning(read(`${folder}/${name}`)),
+    );
+  }
 });
 
 test('files import each other, and errors are placed in the buffer', () => {

@@ -4,6 +4,7 @@ import { Program } from '../src/app/compiler/program';
 import { officialLink, parsePastedLink } from '../src/app/compiler/share/official-playground';
 import { openLink, toLinkParts } from '../src/app/compiler/share/share-link';
 import { formatAddress } from '../src/app/core/address';
+import { missingPacks } from '../src/app/compiler/worker/needs';
 import { compile, createProject, execute } from './support/node-compiler';
 import { runTsc } from './support/tsc';
 
@@ -85,7 +86,8 @@ test.describe('option lines', () => {
   });
 
   test('cannot loosen final options, and nor can a JavaScript file', () => {
-    const code = '// @noCheck\n// @jsx: react\nlet a = <string>2;\n// @filename: a.js\nlet b: 1 = 2;';
+    const code =
+      '// @noCheck\n// @jsx: react\nlet a = <string>2;\n// @filename: a.js\nlet b: 1 = 2;';
     const program = { code, options: { lib: ['ESNext'] }, optionsAreFinal: true };
     expect(errorsIn(program)).toEqual(['3: 2352', '5: 2322']);
     expect(notesOn(code, program)).toEqual(['1 finalOptions noCheck', '2 finalOptions jsx']);
@@ -93,11 +95,11 @@ test.describe('option lines', () => {
   });
 
   test('can ask for a library that is not loaded yet', () => {
-    const project = createProject(/^lib\.(es|decorators)/);
+    const project = createProject();
     project.open({ code: '// @lib: es2022', options: {} });
-    expect(project.lacksOtherLibrary()).toBe(false);
+    expect(missingPacks(project, 'analyse')).toEqual(['libraries']);
     project.open({ code: '// @lib: es2022, webworker', options: {} });
-    expect(project.lacksOtherLibrary()).toBe(true);
+    expect(missingPacks(project, 'analyse')).toEqual(['libraries', 'other-libraries']);
   });
 });
 

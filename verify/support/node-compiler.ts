@@ -1,22 +1,21 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
+import { ASSETS } from '../../generated/manifest';
 import { Program } from '../../src/app/compiler/program';
 import { Operations } from '../../src/app/compiler/protocol';
 import { GuestMessage, OutputLine } from '../../src/app/compiler/sandbox/messages';
+import { Asset, missingPacks } from '../../src/app/compiler/worker/needs';
 import { createOperations } from '../../src/app/compiler/worker/operations';
-import { DOM_LIBRARY, Project } from '../../src/app/compiler/worker/project';
+import { Project, Texts } from '../../src/app/compiler/worker/project';
 import { withGrading } from '../../src/app/course/grading/worker/with-grading';
 
-const LIBRARIES = 'node_modules/typescript-6/lib';
 const GUEST = 'src/app/compiler/sandbox/guest';
 const RUN_LIMIT_MS = 10_000;
 
 export const read = (path: string): string => readFileSync(path, 'utf8');
 
-export const libraryNames = readdirSync(LIBRARIES).filter((name) => /^lib\..+\.d\.ts$/.test(name));
-
-const libraries = (names: string[]) =>
-  Object.fromEntries(names.map((name) => [name, read(`${LIBRARIES}/${name}`)]));
+/** The text of a generated file, which the worker would download. */
+export const readAsset = (asset: Asset): string => read(`generated/compiler/${ASSETS[asset]}`);
 
 const runtime = {
   'node-inspect-extracted': read('node_modules/node-inspect-extracted/dist/inspect.js'),
@@ -25,12 +24,12 @@ const runtime = {
   ),
 };
 
-/** A project as the worker starts it: without the DOM. */
-export function createProject(only = /./): Project {
-  const names = libraryNames.filter((name) => name !== DOM_LIBRARY && only.test(name));
-  return new Project(libraries(names), {
-    '@type-challenges/utils': read('node_modules/@type-challenges/utils/index.d.ts'),
-  });
+/** A project as the worker starts it. */
+export function createProject(): Project {
+  const project = new Project();
+  const utils = 'node_modules/@type-challenges/utils/index.d.ts';
+  project.addFiles({ [`/${utils}`]: read(utils) });
+  return project;
 }
 
 let shared: Project | undefined;
@@ -38,8 +37,19 @@ let shared: Project | undefined;
 /** The app's own compiler code, on Node. */
 export function compile(program: Program, project = (shared ??= createProject())): Operations {
   project.open(program);
-  if (project.needsDom()) project.addLibraries(libraries([DOM_LIBRARY]));
-  return withGrading(project, createOperations(project, runtime));
+  const operations = withGrading(project, createOperations(project, runtime));
+  const addPacks = (operation: string): void => {
+    for (const pack of missingPacks(project, operation))
+      project.addPack(pack, JSON.parse(readAsset(pack)) as Texts);
+  };
+  addPacks('analyse');
+  // As in the worker, an operation's own packs are added when it is asked for.
+  return new Proxy(operations, {
+    get(target, operation: keyof Operations) {
+      addPacks(operation);
+      return target[operation];
+    },
+  });
 }
 
 /** Gives a Node thread the browser globals that the sandbox needs, on one line so that no other moves. */

@@ -1,37 +1,31 @@
 import ts from 'typescript-6';
 import { filesOf, Program, ProgramFile } from '../program';
-import { DOM_STAND_IN, mayDependOnDom } from './dom-need';
 import { resolveSettings, Settings } from './settings';
 
-export const DOM_LIBRARY = 'lib.dom.d.ts';
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/';
 
-/** Most of each library, and never shown. A regular expression skips them far faster than the scanner. */
-const DOC_COMMENT = /^[ \t]*\/\*\*[^]*?\*\//gm;
-
-type Texts = Readonly<Record<string, string>>;
+/** The text of each file, by its absolute path. */
+export type Texts = Readonly<Record<string, string>>;
 
 /** The language service over an in-memory disk that holds one program at a time. */
 export class Project {
   readonly service: ts.LanguageService;
   code = '';
   files: readonly ProgramFile[] = [];
-  settings: Settings = { compilerOptions: {}, isPlain: true, notes: [] };
+  settings: Settings = { compilerOptions: {}, notes: [] };
+  options: ts.CompilerOptions = {};
+  /** The names of the packs that were added. */
+  readonly packs = new Set<string>();
   /** Set while `emitWith` runs. */
   transformers?: ts.CustomTransformers;
 
   private readonly fixed = new Map<string, string>();
   private readonly versions = new Map<string, number>();
-  private options: ts.CompilerOptions = {};
   private optionsKey?: string;
   private messages?: ts.MapLike<string>;
   private revision = 0;
 
-  /** `packages` holds the declarations of each package that programs may import. */
-  constructor(libraries: Texts, packages: Texts) {
-    this.addLibraries({ [DOM_LIBRARY]: DOM_STAND_IN, ...libraries });
-    for (const [name, text] of Object.entries(packages))
-      this.fixed.set(`/node_modules/${name}/index.d.ts`, text);
+  constructor() {
     this.service = ts.createLanguageService({
       getCompilationSettings: () => this.options,
       getProjectVersion: () => String(this.revision),
@@ -61,9 +55,9 @@ export class Project {
     return this.files.flatMap(({ path }) => this.program.getSourceFile(path) ?? []);
   }
 
-  /** The DOM's declarations, or their stand-in. */
+  /** The DOM's declarations. */
   get domText(): string {
-    return this.fixed.get(LIBRARY_FOLDER + DOM_LIBRARY) ?? '';
+    return this.fixed.get(`${LIBRARY_FOLDER}lib.dom.d.ts`) ?? '';
   }
 
   open(program: Program): void {
@@ -82,13 +76,17 @@ export class Project {
     this.touch(this.files.map(({ path }) => path));
   }
 
-  addLibraries(libraries: Texts): void {
-    for (const [name, text] of Object.entries(libraries))
-      this.fixed.set(LIBRARY_FOLDER + name, text.replace(DOC_COMMENT, ''));
-    this.touch([
-      ...Object.keys(libraries).map((name) => LIBRARY_FOLDER + name),
-      ...this.files.map(({ path }) => path),
-    ]);
+  /** Puts read-only files on the disk, in place of any at the same paths. */
+  addFiles(texts: Texts): void {
+    for (const [path, text] of Object.entries(texts)) this.fixed.set(path, text);
+    // The program's own files too, so that their imports are resolved again.
+    this.touch([...Object.keys(texts), ...this.files.map(({ path }) => path)]);
+  }
+
+  /** Adds files, and notes their name in `packs`. */
+  addPack(name: string, texts: Texts): void {
+    this.packs.add(name);
+    this.addFiles(texts);
   }
 
   /** Undefined means English. */
@@ -100,20 +98,6 @@ export class Project {
       ts as unknown as { setLocalizedDiagnosticMessages(messages: unknown): void }
     ).setLocalizedDiagnosticMessages(messages);
     this.touch(this.files.map(({ path }) => path));
-  }
-
-  lacksOtherLibrary(): boolean {
-    const isWanted =
-      /<reference\s[^>]*\blib\s*=/.test(this.code) ||
-      (this.options.lib ?? []).some((name) => !this.fixed.has(LIBRARY_FOLDER + name));
-    return isWanted && !this.fixed.has(`${LIBRARY_FOLDER}lib.webworker.d.ts`);
-  }
-
-  needsDom(): boolean {
-    return (
-      this.domText === DOM_STAND_IN &&
-      (!this.settings.isPlain || mayDependOnDom(this.code, () => this.semanticDiagnostics()))
-    );
   }
 
   /** What `tsc` reports: the first of these stages that finds anything. */
@@ -161,7 +145,8 @@ export class Project {
     return this.sourceFiles.flatMap(find);
   }
 
-  private read(path: string): string | undefined {
+  /** The text of a file of the program, or of a read-only one. */
+  read(path: string): string | undefined {
     return this.files.find((file) => file.path === path)?.text ?? this.fixed.get(path);
   }
 

@@ -1,36 +1,28 @@
 import challengeUtils from '@type-challenges/utils/index.d.ts?raw' with { type: 'text' };
 import ts from 'typescript-6';
 import { Language } from '../../core/i18n/language';
-import { CompilerOperations, Operations, Reply, Request } from '../protocol';
-import ecmascript from './libraries/ecmascript';
+import { CompilerOperations, Operations, Request } from '../protocol';
+import { RuntimeSources } from './bundle';
+import { download, downloadAsset, DownloadError, reply } from './download';
+import { missingPacks } from './needs';
 import { createOperations } from './operations';
-import { DOM_LIBRARY, Project } from './project';
+import { Project, Texts } from './project';
 
 /** Adds to the compiler's own operations. */
 export type Extension = (project: Project, operations: CompilerOperations) => Operations;
 
-const project = new Project(ecmascript, { '@type-challenges/utils': challengeUtils });
-const downloads = new Map<string, unknown>();
-
-function reply(message: Reply): void {
-  postMessage(message);
-}
-
-class DownloadError extends Error {}
-
-async function download<T>(name: string, load: () => Promise<{ default: T }>): Promise<T> {
-  if (!downloads.has(name)) {
-    reply({ kind: 'downloading' });
-    const loaded = await load().catch(() => Promise.reject(new DownloadError(name)));
-    downloads.set(name, loaded.default);
-    reply({ kind: 'working' });
-  }
-  return downloads.get(name) as T;
-}
+const project = new Project();
+project.addFiles({ '/node_modules/@type-challenges/utils/index.d.ts': challengeUtils });
 
 async function messagesIn(language: Language): Promise<ts.MapLike<string> | undefined> {
   if (language === 'en') return undefined;
-  return download('ja', () => import('typescript-6/lib/ja/diagnosticMessages.generated.json'));
+  const load = () => import('typescript-6/lib/ja/diagnosticMessages.generated.json');
+  return (await download('ja', load)).default;
+}
+
+async function runtimeFor(operation: string): Promise<RuntimeSources> {
+  if (operation === 'analyse') return {};
+  return (await download('runtime', () => import('./runtime-sources'))).default;
 }
 
 async function answer(
@@ -39,15 +31,9 @@ async function answer(
 ): Promise<unknown> {
   project.useMessages(await messagesIn(language));
   project.open(program);
-  if (project.lacksOtherLibrary()) {
-    project.addLibraries(await download('hosts', () => import('./libraries/other-hosts')));
-  }
-  if (project.needsDom()) {
-    project.addLibraries(await download(DOM_LIBRARY, () => import('./libraries/dom')));
-  }
-  const runtime =
-    operation === 'analyse' ? {} : await download('runtime', () => import('./runtime-sources'));
-  const operations = extend(project, createOperations(project, runtime));
+  for (const pack of missingPacks(project, operation))
+    project.addPack(pack, JSON.parse(await downloadAsset(pack)) as Texts);
+  const operations = extend(project, createOperations(project, await runtimeFor(operation)));
   return Reflect.apply(operations[operation], undefined, args);
 }
 
@@ -64,8 +50,4 @@ export function serve(extend: Extension): void {
         }),
     );
   });
-
-  // Parses the standard library now, while the page is still loading its editor.
-  project.open({ code: '', options: {} });
-  project.diagnostics();
 }

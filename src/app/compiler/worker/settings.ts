@@ -16,8 +16,6 @@ export type UnplacedNote = Omit<Note, 'place'> & { readonly span?: Span };
 export interface Settings {
   /** As in a tsconfig.json. */
   readonly compilerOptions: Record<string, unknown>;
-  /** Whether it is all TypeScript modules, under options that the playground's form offers. */
-  readonly isPlain: boolean;
   /** What was asked for and could not be set. */
   readonly notes: readonly UnplacedNote[];
 }
@@ -61,7 +59,6 @@ export function resolveSettings(program: Program, files: readonly ProgramFile[])
       ...(hasOtherOptions && { ignoreDeprecations: '6.0' }),
       ...(chosen as Options),
     }),
-    isPlain: !hasOtherOptions && !has(/\.(?:[cm]?js|[jt]sx)$/),
     notes,
   };
 }

@@ -1,0 +1,25 @@
+import type { ASSETS } from '../../../../generated/manifest';
+import { Project } from './project';
+
+/** A file that tools/generate writes. */
+export type Asset = keyof typeof ASSETS;
+
+const SHOWS_DOCUMENTATION = ['hover', 'completionDetails', 'signatureHelp'];
+
+/**
+ * The packs of files that an operation on the open program needs, and the project has yet to be
+ * given. Where two hold the same path, the later one wins.
+ */
+export function missingPacks(project: Project, operation: string): Asset[] {
+  const packs: Asset[] = ['libraries'];
+  if (namesOtherLibrary(project)) packs.push('other-libraries');
+  if (SHOWS_DOCUMENTATION.includes(operation)) packs.push('documented-libraries');
+  return packs.filter((pack) => !project.packs.has(pack));
+}
+
+function namesOtherLibrary({ code, options }: Project): boolean {
+  return (
+    /<reference\s[^>]*\blib\s*=/.test(code) ||
+    (options.lib ?? []).some((name) => !/^lib\.(es|dom|decorators)/.test(name))
+  );
+}

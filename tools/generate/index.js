@@ -1,0 +1,60 @@
+// Writes generated/: the files that the compiler's worker downloads, and a manifest of their names.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { libraries } from './libraries.js';
+
+/**
+ * @typedef {object} Generator
+ * @property {string[]} packages The installed packages that its output depends on.
+ * @property {() => Files | Promise<Files>} generate
+ */
+
+/** @typedef {Record<string, string>} Files Texts by file name. `a.json` is `a` in the manifest. */
+
+/** @type {Generator[]} */
+const GENERATORS = [libraries];
+
+const SOURCE = 'tools/generate';
+const ASSETS = 'generated/compiler';
+const MANIFEST = 'generated/manifest.ts';
+
+/** @param {string} text */
+function hash(text) {
+  return createHash('sha256').update(text).digest('hex').slice(0, 8).toUpperCase();
+}
+
+/** Changes when a generator or one of its packages does. */
+function hashInputs() {
+  const sources = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
+    .filter((name) => parse(name).ext)
+    .map((name) => join(SOURCE, name));
+  const packages = GENERATORS.flatMap(({ packages }) => packages).map(
+    (name) => `node_modules/${name}/package.json`,
+  );
+  return hash([...sources.sort(), ...packages].map((path) => readFileSync(path, 'utf8')).join());
+}
+
+/** @param {string} heading */
+async function generate(heading) {
+  rmSync('generated', { recursive: true, force: true });
+  mkdirSync(ASSETS, { recursive: true });
+  /** @type {Record<string, string>} */
+  const names = {};
+  for (const generator of GENERATORS) {
+    for (const [file, text] of Object.entries(await generator.generate())) {
+      const { name, ext } = parse(file);
+      const hashed = `${name}-${hash(text)}${ext}`;
+      writeFileSync(join(ASSETS, hashed), text);
+      names[name] = hashed;
+    }
+  }
+  // Written last, so that an interrupted run is not taken for a whole one.
+  writeFileSync(MANIFEST, `${heading}export const ASSETS = ${JSON.stringify(names, null, 2)};\n`);
+}
+
+process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
+const heading = `// Written by ${SOURCE} from inputs ${hashInputs()}.\n`;
+const isCurrent = existsSync(MANIFEST) && readFileSync(MANIFEST, 'utf8').startsWith(heading);
+if (!isCurrent) await generate(heading);
