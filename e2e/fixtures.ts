@@ -1,11 +1,15 @@
 import { expect, Page, Response, test as base } from '@playwright/test';
 
-/** A browser calls a page loaded before the router has drawn anything, and a test would race it. */
-function waitForHeadingOnArrival(page: Page) {
+/** Until the app has drawn the page or taken it over. Angular removes `ngh` from what it hydrates. */
+export async function waitForApp(page: Page) {
+  await page.locator('html:not([hidden], :has([ngh])) h1').waitFor({ timeout: 40_000 });
+}
+
+/** A browser calls a page loaded before the app is running, and a test would race it. */
+function waitForAppOnArrival(page: Page) {
   const arrive = async (navigation: Promise<Response | null>) => {
     const response = await navigation;
-    if (response?.headers()['content-type']?.includes('html'))
-      await page.locator('h1').waitFor({ timeout: 40_000 });
+    if (response?.headers()['content-type']?.includes('html')) await waitForApp(page);
     return response;
   };
   const [goto, reload] = [page.goto.bind(page), page.reload.bind(page)];
@@ -13,10 +17,10 @@ function waitForHeadingOnArrival(page: Page) {
   page.reload = (options) => arrive(reload(options));
 }
 
-/** Its pages arrive with their heading drawn, and one that throws fails the test. */
+/** Its pages arrive with the app running, and one that throws fails the test. */
 export const test = base.extend({
   context: async ({ context }, use) => {
-    context.on('page', waitForHeadingOnArrival);
+    context.on('page', waitForAppOnArrival);
     await use(context);
   },
   page: async ({ page }, use) => {
