@@ -1,11 +1,20 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { splitFiles } from '../src/app/compiler/program';
 import { Example, parseExamples } from '../src/app/course/content/examples';
 import { LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
 import { observe, printExamples } from './support/observe-example';
-import { runTsc } from './support/tsc';
+import { batchTypeScript7 } from './support/typescript-7';
+
+const FOLDERS = [...LESSONS.map(({ path }) => path), 'myths'];
+const fileIn = (folder: string) => `src/content/${folder}/examples.ts`;
+
+const errorsInTypeScript7 = batchTypeScript7(() =>
+  FOLDERS.map(fileIn)
+    .filter(existsSync)
+    .flatMap((path) => parseExamples(read(path))),
+);
 
 const codesOf = ({ errors }: Pick<Example, 'errors'>) =>
   errors.map(({ line, code }) => `line ${line}: ${code}`).sort();
@@ -18,7 +27,7 @@ function codesInTypeScript7({ code, options }: Example) {
   const files = splitFiles(code);
   const linesBefore = (path: string) =>
     code.slice(0, files.find((file) => file.path === path)?.offset).split('\n').length - 1;
-  return runTsc(7, files, options)
+  return errorsInTypeScript7({ code, options })
     .map((error) => `line ${error.line + linesBefore(error.path)}: ${error.code}`)
     .sort();
 }
@@ -34,9 +43,9 @@ async function fillInClaims(path: string) {
   writeFileSync(path, printExamples(observed));
 }
 
-for (const folder of [...LESSONS.map(({ path }) => path), 'myths']) {
+for (const folder of FOLDERS) {
   test(`${folder}: every stated error, type and output is true`, async () => {
-    const path = `src/content/${folder}/examples.ts`;
+    const path = fileIn(folder);
     if (test.info().config.updateSnapshots === 'changed') await fillInClaims(path);
     const examples = parseExamples(read(path));
     expect(examples.length).toBeGreaterThan(1);
@@ -64,6 +73,30 @@ console.log(twice);
 
   test('passes true claims', async () => {
     await expect(verify(TRUE)).resolves.toHaveLength(1);
+  });
+
+  test('keeps apart the programs that TypeScript 7 compiles together', () => {
+    const CODES = {
+      'const yen: number = tax;': [2304],
+      'declare global { const tax: number }': [],
+      'const yen = ;': [1109],
+      'const yen: string = 1;': [2322],
+      'const yen = 1;': [],
+    };
+    const programs = Object.keys(CODES).map((code) => ({ code, options: {} }));
+    const errorsOf = batchTypeScript7(() => programs);
+    expect(programs.map((program) => errorsOf(program).map(({ code }) => code))).toEqual(
+      Object.values(CODES),
+    );
+  });
+
+  test('runs the newest standard library', async () => {
+    const text = `// @example sample target=ESNext
+const sizes = Map.groupBy([1, 2, 3], (n) => n % 2).values().map((group) => group.length);
+console.log(sizes.toArray(), new Set([1]).union(new Set([2])).size);
+// @prints [ 2, 1 ] 2
+`;
+    await expect(verify(text)).resolves.toHaveLength(1);
   });
 
   const LIES: [string, string | RegExp, string][] = [

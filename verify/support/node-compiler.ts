@@ -8,6 +8,7 @@ import { Asset, missingPacks } from '../../src/app/compiler/worker/needs';
 import { createOperations } from '../../src/app/compiler/worker/operations';
 import { Project, Texts } from '../../src/app/compiler/worker/project';
 import { withGrading } from '../../src/app/course/grading/worker/with-grading';
+import { polyfills } from './polyfills';
 
 const GUEST = 'src/app/compiler/sandbox/guest';
 const RUN_LIMIT_MS = 10_000;
@@ -54,7 +55,8 @@ export function compile(program: Program, project = (shared ??= createProject())
 
 /** Gives a Node thread the browser globals that the sandbox needs, on one line so that no other moves. */
 const WORKER_SCOPE = `{
-  const { parentPort } = require('node:worker_threads');
+  const { parentPort, workerData } = require('node:worker_threads');
+  require('node:vm').runInThisContext(workerData);
   globalThis.postMessage = (message) => parentPort.postMessage(message);
   globalThis.addEventListener = (type, listener) =>
     process.on(type === 'error' ? 'uncaughtException' : 'unhandledRejection', (error) =>
@@ -64,7 +66,11 @@ const WORKER_SCOPE = `{
 
 /** Runs a bundle to its end and returns what it printed. */
 export function execute(script: string): Promise<OutputLine[]> {
-  const worker = new Worker(WORKER_SCOPE + script, { eval: true, execArgv: [] });
+  const worker = new Worker(WORKER_SCOPE + script, {
+    eval: true,
+    execArgv: [],
+    workerData: polyfills(),
+  });
   const lines: OutputLine[] = [];
   return new Promise<OutputLine[]>((resolve, reject) => {
     setTimeout(() => reject(new Error('The program did not finish')), RUN_LIMIT_MS).unref();

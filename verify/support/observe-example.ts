@@ -1,3 +1,4 @@
+import { Operations } from '../../src/app/compiler/protocol';
 import { Example, StatedOutput } from '../../src/app/course/content/examples';
 import { compile, createProject, execute, read } from './node-compiler';
 
@@ -17,16 +18,24 @@ const TAGS = {
 
 const project = createProject();
 
+function inJapanese(operations: Operations) {
+  project.useMessages(JAPANESE);
+  try {
+    return operations.analyse().diagnostics;
+  } finally {
+    project.useMessages(undefined);
+  }
+}
+
 /** The example as the compiler and the runner really treat it. */
 export async function observe(example: Example): Promise<Example> {
   const operations = compile(example, project);
-  project.useMessages(JAPANESE);
-  const japanese = operations.analyse().diagnostics;
-  project.useMessages(undefined);
   const { diagnostics, queries } = operations.analyse();
-  const emitted = operations.emit();
+  const emitted = (example.emits ?? example.declares) === undefined ? undefined : operations.emit();
   const lines = example.code.split('\n');
-  const printed = await execute(operations.bundle());
+  const script = operations.bundle();
+  const japanese = diagnostics.length > 0 ? inJapanese(operations) : [];
+  const printed = await execute(script);
 
   return {
     ...example,
@@ -44,8 +53,8 @@ export async function observe(example: Example): Promise<Example> {
     output: printed.flatMap(({ kind, text }) =>
       text.split('\n').map((line): StatedOutput => ({ tag: TAGS[kind], text: line.trimEnd() })),
     ),
-    emits: example.emits === undefined ? undefined : emitted.javascript.trim(),
-    declares: example.declares === undefined ? undefined : emitted.declarations.trim(),
+    emits: example.emits === undefined ? undefined : emitted?.javascript.trim(),
+    declares: example.declares === undefined ? undefined : emitted?.declarations.trim(),
   };
 }
 

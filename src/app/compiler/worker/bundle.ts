@@ -1,6 +1,6 @@
 import ts from 'typescript-6';
 import { LineTable } from '../sandbox/guest/locate-errors';
-import { COMMON_JS, NOTE_THROW, toCommonJs } from './common-js';
+import { COMMON_JS, CommonJs, NOTE_THROW, toCommonJs } from './common-js';
 import { EmittedModule, emitModules } from './emit-modules';
 import { Project } from './project';
 
@@ -12,17 +12,23 @@ const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 
 const runtimeScripts = new WeakMap<RuntimeSources, string>();
 
+/** Each project's last bundle, by module key. From one run to the next, most files stay the same. */
+const lastConverted = new WeakMap<Project, ReadonlyMap<string, CommonJs>>();
+
 /**
  * One classic script holding the program and its runtime. Modules become async functions, so the
  * sandbox needs neither `eval` nor a URL to import from, and top-level `await` still works.
  */
 export function bundle(project: Project, runtime: RuntimeSources): string {
   const table: LineTable = {};
+  const converted = new Map<string, CommonJs>();
   let script = `${runtimeScript(runtime)}.main([`;
   for (const module of emitModules(project)) {
     const links = JSON.stringify({ path: module.path, ...findImports(project, module) });
     script += `{ ...${links}, async evaluate(exports, require, ${NOTE_THROW}) { 'use strict'; {\n`;
-    const { code, mappings } = toCommonJs(module);
+    const commonJs = lastConverted.get(project)?.get(module.key) ?? toCommonJs(module);
+    converted.set(module.key, commonJs);
+    const { code, mappings } = commonJs;
     const linesBefore = script.split(LINE_END).length - 1;
     for (const { line, column, bufferLine } of mappings) {
       const stretches = (table[linesBefore + line] ??= []);
@@ -30,6 +36,7 @@ export function bundle(project: Project, runtime: RuntimeSources): string {
     }
     script += `${code}\n} } },\n`;
   }
+  lastConverted.set(project, converted);
   return `${script}], ${JSON.stringify(table)}, ${JSON.stringify(domNamesIn(project))});`;
 }
 

@@ -20,7 +20,12 @@ interface Mapping {
 }
 
 /** A module as the body of a function, with its mappings in order. */
-export function toCommonJs(module: EmittedModule): { code: string; mappings: Mapping[] } {
+export interface CommonJs {
+  readonly code: string;
+  readonly mappings: readonly Mapping[];
+}
+
+export function toCommonJs(module: EmittedModule): CommonJs {
   const { outputText, sourceMapText = '' } = ts.transpileModule(module.file.text, {
     fileName: 'module.js',
     compilerOptions: { ...COMMON_JS, sourceMap: true },

@@ -10,6 +10,8 @@ const LEGACY_MODULES: readonly unknown[] = ['none', 'amd', 'umd', 'system'];
 export interface EmittedModule {
   readonly path: string;
   readonly file: ts.SourceFile;
+  /** Equal for two modules that have the same code, from the same lines of the buffer. */
+  readonly key: string;
   /** The 1-based line of the buffer that a position in `file` came from. Helpers have none. */
   readonly bufferLineAt: (position: number) => number | undefined;
 }
@@ -76,7 +78,7 @@ export function emitModules({
   );
   return files.flatMap(({ path, offset }) => {
     const source = program.getSourceFile(path);
-    const { javascript, map } = source ? emitFile(program, source, transformers) : {};
+    const { javascript, sourceMap } = source ? emitFile(program, source, transformers) : {};
     if (javascript === undefined) return [];
 
     const file = ts.createSourceFile(
@@ -84,13 +86,14 @@ export function emitModules({
       adaptCommonJs(javascript),
       ts.ScriptTarget.Latest,
     );
+    const map = sourceMap === undefined ? undefined : new TraceMap(sourceMap);
     const linesBefore = code.slice(0, offset).split('\n').length - 1;
     const bufferLineAt = (position: number): number | undefined => {
       const { line, character } = file.getLineAndCharacterOfPosition(position);
       const original = map && originalPositionFor(map, { line: line + 1, column: character }).line;
       return original ? linesBefore + original : undefined;
     };
-    return { path, file, bufferLineAt };
+    return { path, file, key: [linesBefore, sourceMap, javascript].join('\n'), bufferLineAt };
   });
 }
 
@@ -98,11 +101,11 @@ function emitFile(
   program: ts.Program,
   source: ts.SourceFile,
   transformers: ts.CustomTransformers | undefined,
-): { javascript?: string; map?: TraceMap } {
+): { javascript?: string; sourceMap?: string } {
   if (source.fileName.endsWith('.json')) return { javascript: jsonModule(source) };
-  const emitted: { javascript?: string; map?: TraceMap } = {};
+  const emitted: { javascript?: string; sourceMap?: string } = {};
   const write = (name: string, text: string): void => {
-    if (name.endsWith('.map')) emitted.map = new TraceMap(text);
+    if (name.endsWith('.map')) emitted.sourceMap = text;
     else emitted.javascript = text.replace(/\/\/# sourceMappingURL=.*$/, '');
   };
   program.emit(source, write, undefined, false, transformers);

@@ -65,6 +65,7 @@ export class Project {
     if (optionsKey === this.optionsKey && program.code === this.code) return;
     this.optionsKey = optionsKey;
     this.code = program.code;
+    const before = new Map(this.files.map(({ path, text }) => [path, text]));
     this.files = filesOf(program);
     this.settings = resolveSettings(program, this.files);
     this.options = {
@@ -73,7 +74,10 @@ export class Project {
       suppressOutputPathCheck: true,
       pathsBasePath: '/',
     };
-    this.touch(this.files.map(({ path }) => path));
+    // A file that keeps its version is not parsed again. A package.json can change what it imports.
+    const hasPackage = this.files.some(({ path }) => path.endsWith('/package.json'));
+    const changed = this.files.filter(({ path, text }) => hasPackage || before.get(path) !== text);
+    this.touch(changed.map(({ path }) => path));
   }
 
   /** Puts read-only files on the disk, in place of any at the same paths. */

@@ -17,7 +17,11 @@ export function exerciseProgram(
 ): Program {
   const start = `await runChecks(${JSON.stringify(RESULT_MARKER)}, '${TRACER}');`;
   const files = [
-    ...Object.entries(checking).map(([name, text]) => [CHECKING_FOLDER + name, text]),
+    // These are the same for every answer, and checking them again would only cost time.
+    ...Object.entries(checking).map(([name, text]) => [
+      CHECKING_FOLDER + name,
+      `// @ts-nocheck\n${text}`,
+    ]),
     [CHECKS_PATH, checks],
     [REPORT_PATH, `import { runChecks } from './checking';\n${start}`],
     [ANSWER_PATH, answer],
