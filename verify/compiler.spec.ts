@@ -98,6 +98,66 @@ test('the packs hold every library, less only comments', () => {
   }
 });
 
+test.describe('the TypeScript that a browser gets', () => {
+  let trimmed: typeof ts & { setLocalizedDiagnosticMessages(messages: unknown): void };
+
+  test.beforeAll(async () => {
+    const url = `data:text/javascript,${encodeURIComponent(readAsset('typescript'))}`;
+    ({ default: trimmed } = (await import(url)) as { default: typeof trimmed });
+  });
+
+  test('has all that the worker and Angular’s compiler name', () => {
+    const source = ['src/app', 'node_modules/@angular/compiler-cli/bundles']
+      .flatMap((folder) =>
+        readdirSync(folder, { recursive: true, encoding: 'utf8' })
+          .filter((name) => /\.[jt]s$/.test(name))
+          .map((name) => read(`${folder}/${name}`)),
+      )
+      .join('\n');
+    const named = [
+      ...source.matchAll(/\bts\d*\.(\w+)/g),
+      ...source.matchAll(/\bts as unknown as \{\s*(\w+)/g),
+    ].map(([, name = '']) => name);
+    expect(named).toContain('optionDeclarations');
+    expect(named.filter((name) => name in ts && !(name in trimmed))).toEqual([]);
+  });
+
+  test('reports and emits the same as the whole one, in both languages', () => {
+    const files: Texts = {
+      ...pack('libraries'),
+      ...Object.fromEntries(PROGRAMS.map((text, index) => [`/${index}.ts`, `${text}\nexport {};`])),
+    };
+    const resultsOf = (compiler: typeof trimmed, messages: string | undefined) => {
+      compiler.setLocalizedDiagnosticMessages(messages && JSON.parse(messages));
+      const service = compiler.createLanguageService({
+        getCompilationSettings: () => ({ lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'], types: [] }),
+        getScriptFileNames: () => PROGRAMS.map((_, index) => `/${index}.ts`),
+        getScriptVersion: () => '1',
+        getScriptSnapshot: (path) => compiler.ScriptSnapshot.fromString(files[path] ?? ''),
+        getCurrentDirectory: () => '/',
+        getDefaultLibFileName: () => '/node_modules/typescript/lib/lib.d.ts',
+        readFile: (path) => files[path],
+        fileExists: (path) => path in files,
+      });
+      const results = PROGRAMS.map((_, index) => `/${index}.ts`).map((path) => ({
+        errors: service
+          .getSemanticDiagnostics(path)
+          .map((error) => [error.start, ts.flattenDiagnosticMessageText(error.messageText, '\n')]),
+        output: service.getEmitOutput(path).outputFiles,
+      }));
+      compiler.setLocalizedDiagnosticMessages(undefined);
+      return results;
+    };
+    const whole = ts as typeof trimmed;
+    expect(resultsOf(trimmed, undefined)).toEqual(resultsOf(whole, undefined));
+    const japanese = resultsOf(trimmed, readAsset('japanese-messages'));
+    expect(JSON.stringify(japanese)).toContain('割り当てることはできません');
+    expect(japanese).toEqual(
+      resultsOf(whole, read('node_modules/typescript-6/lib/ja/diagnosticMessages.generated.json')),
+    );
+  });
+});
+
 test('files import each other, and errors are placed in the buffer', () => {
   const code =
     "// @filename: menu/a.ts\nexport const a = 1;\n// @filename: b.ts\nimport { a } from './menu/a';\nconst b: string = a;\n//    ^?";

@@ -1,4 +1,4 @@
-/* global document */
+/* global document, location */
 import { editor } from 'monaco-editor/editor.js';
 import 'monaco-editor/features/register.all.js';
 import 'monaco-editor/languages/definitions/typescript/register.js';
@@ -10,6 +10,6 @@ globalThis.MonacoEnvironment = {
 };
 
 editor.create(document.getElementById('editor'), {
-  value: 'const a: string = 1;',
+  value: decodeURIComponent(location.hash.slice(1)),
   language: 'typescript',
 });

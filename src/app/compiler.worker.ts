@@ -1,4 +1,3 @@
-import { serve } from './compiler/worker/serve';
-import { withGrading } from './course/grading/worker/with-grading';
+import { listen } from './compiler/worker/listen';
 
-serve(withGrading);
+listen(() => import('./compiler-server'));

@@ -1,9 +1,10 @@
-// Writes generated/: the files that the compiler's worker downloads, and a manifest of their names.
+// Writes generated/: the files that the compiler's worker downloads, and a manifest of their names and sizes.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { libraries } from './libraries.js';
+import { typescript } from './typescript.js';
 
 /**
  * @typedef {object} Generator
@@ -14,7 +15,7 @@ import { libraries } from './libraries.js';
 /** @typedef {Record<string, string>} Files Texts by file name. `a.json` is `a` in the manifest. */
 
 /** @type {Generator[]} */
-const GENERATORS = [libraries];
+const GENERATORS = [typescript, libraries];
 
 const SOURCE = 'tools/generate';
 const ASSETS = 'generated/compiler';
@@ -42,16 +43,22 @@ async function generate(heading) {
   mkdirSync(ASSETS, { recursive: true });
   /** @type {Record<string, string>} */
   const names = {};
+  /** @type {Record<string, number>} */
+  const sizes = {};
   for (const generator of GENERATORS) {
     for (const [file, text] of Object.entries(await generator.generate())) {
       const { name, ext } = parse(file);
       const hashed = `${name}-${hash(text)}${ext}`;
       writeFileSync(join(ASSETS, hashed), text);
       names[name] = hashed;
+      sizes[name] = Buffer.byteLength(text);
     }
   }
   // Written last, so that an interrupted run is not taken for a whole one.
-  writeFileSync(MANIFEST, `${heading}export const ASSETS = ${JSON.stringify(names, null, 2)};\n`);
+  const declarations = Object.entries({ ASSETS: names, ASSET_BYTES: sizes }).map(
+    ([name, value]) => `export const ${name} = ${JSON.stringify(value, null, 2)};\n`,
+  );
+  writeFileSync(MANIFEST, heading + declarations.join(''));
 }
 
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));

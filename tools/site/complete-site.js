@@ -12,7 +12,10 @@ export function completeSite(directory) {
     const marked = path.endsWith('/index.html')
       ? html.replace('<html', '<html data-prerendered="true"')
       : html;
-    return allowInlineScripts(inlineStylesheet(marked, directory));
+    const page = path.endsWith('/playground/index.html')
+      ? startCompiler(marked, directory)
+      : marked;
+    return allowInlineScripts(inlineStylesheet(page, directory));
   });
   copyFileSync(`${directory}/index.csr.html`, `${directory}/404.html`);
   writeFileSync(`${directory}/.nojekyll`, '');
@@ -31,6 +34,20 @@ function bundleContent(directory) {
   }
   for (const [name, texts] of Object.entries(bundles))
     writeFileSync(`${directory}/all.${name}.json`, JSON.stringify(texts));
+}
+
+/**
+ * Lets the compiler download and parse its libraries while the page hydrates. `Compiler` takes the
+ * worker over, or starts another if this one failed.
+ * @param {string} html
+ * @param {string} directory
+ */
+function startCompiler(html, directory) {
+  const worker = listFiles(directory).find((path) => /^\/worker-[A-Z\d]{8}\.js$/.test(path));
+  if (!worker) throw new Error('The build has no compiler worker.');
+  const start = `(window.earlyCompiler=new Worker('.${worker}',{type:'module'}))`;
+  const script = `<script>${start}.onerror=()=>{delete window.earlyCompiler}</script>`;
+  return html.replace('</head>', `${script}</head>`);
 }
 
 /**

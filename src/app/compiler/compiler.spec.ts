@@ -55,6 +55,15 @@ describe('Compiler', () => {
     expect(await answer).toBe('script');
   });
 
+  it('tells how far a download has come, until it ends', async () => {
+    const compiler = TestBed.inject(Compiler);
+    compiler.ask(program(''), 'analyse', []).catch(failureOf);
+    await workers[0]?.reply({ kind: 'downloading', progress: 0.256 });
+    expect(compiler.downloadPercent()).toBe(25);
+    await workers[0]?.reply({ kind: 'failed', reason: 'crashed' });
+    expect(compiler.downloadPercent()).toBeUndefined();
+  });
+
   it('never shows a late answer, and skips text that was typed over', async () => {
     const text = signal(program('a'));
     const live = TestBed.runInInjectionContext(() => liveAnswer('emit', text));

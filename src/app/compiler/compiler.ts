@@ -1,13 +1,25 @@
-import { DestroyRef, inject, Injectable, InjectionToken } from '@angular/core';
+import { DestroyRef, inject, Injectable, InjectionToken, signal } from '@angular/core';
 import { I18n } from '../core/i18n/i18n';
 import { cacheGroup } from '../core/offline/cache-group';
 import { reportMissingScript } from '../core/offline/releases';
 import { Program } from './program';
 import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';
 
+declare global {
+  interface Window {
+    /** Started by the playground's HTML, before the app has loaded. */
+    earlyCompiler?: Worker;
+  }
+}
+
+function takeWorker(): Worker {
+  const early = window.earlyCompiler;
+  delete window.earlyCompiler;
+  return early ?? new Worker(new URL('../compiler.worker', import.meta.url), { type: 'module' });
+}
+
 export const COMPILER_WORKER = new InjectionToken<() => Worker>('COMPILER_WORKER', {
-  factory: () => () =>
-    new Worker(new URL('../compiler.worker', import.meta.url), { type: 'module' }),
+  factory: () => takeWorker,
 });
 
 export const WORK_LIMIT_MS = 10_000;
@@ -36,26 +48,18 @@ export class Compiler {
   private readonly createWorker = inject(COMPILER_WORKER);
   private readonly language = inject(I18n).language;
   private readonly queue: Job[] = [];
+  private readonly percent = signal<number | undefined>(undefined);
   private worker?: Worker;
   private hasLoaded = false;
   private caching?: Promise<void>;
   private current?: Job;
   private watchdog?: ReturnType<typeof setTimeout>;
 
+  /** How far the worker's download has come, while a request waits for one. */
+  readonly downloadPercent = this.percent.asReadonly();
+
   constructor() {
     inject(DestroyRef).onDestroy(() => this.discardWorker());
-  }
-
-  /** Starts the download early. Asking anything does so too. */
-  start(): Worker {
-    if (this.worker) return this.worker;
-    const worker = this.createWorker();
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      this.fail(this.hasLoaded ? 'crashed' : 'unreachable');
-    };
-    return (this.worker = worker);
   }
 
   /** A request that is aborted while it waits its turn never reaches the worker. */
@@ -72,6 +76,17 @@ export class Compiler {
     });
   }
 
+  private start(): Worker {
+    if (this.worker) return this.worker;
+    const worker = this.createWorker();
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.fail(this.hasLoaded ? 'crashed' : 'unreachable');
+    };
+    return (this.worker = worker);
+  }
+
   private sendNext(): void {
     while (!this.current && this.queue.length > 0) {
       const job = this.queue.shift();
@@ -86,10 +101,13 @@ export class Compiler {
 
   private receive(reply: Reply): void {
     this.hasLoaded = true;
-    this.caching ??= cacheGroup('compiler');
+    const progress = reply.kind === 'downloading' ? reply.progress : undefined;
+    this.percent.set(progress === undefined ? undefined : Math.floor(progress * 100));
+    // Only now, so that caching does not compete with the download.
+    if (reply.kind === 'answer') this.caching ??= cacheGroup('compiler');
     if (reply.kind === 'failed') this.fail(reply.reason);
     else if (reply.kind === 'answer') this.finish((job) => job.resolve(reply.value));
-    else this.watch(reply.kind);
+    else if (this.current) this.watch(reply.kind);
   }
 
   private watch(activity: 'working' | 'downloading'): void {
@@ -119,5 +137,6 @@ export class Compiler {
     this.worker?.terminate();
     this.worker = undefined;
     this.hasLoaded = false;
+    this.percent.set(undefined);
   }
 }

@@ -37,6 +37,8 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
   >(undefined);
   const current = computed(() => (outcome()?.question === question() ? outcome() : undefined));
 
+  // The first program was not typed just now, so there is nothing to wait for.
+  let delay = 0;
   effect((onCleanup) => {
     const asked = question();
     const controller = new AbortController();
@@ -49,7 +51,8 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
         );
       if (!controller.signal.aborted) outcome.set({ question: asked, ...result });
     };
-    const timer = setTimeout(() => asked.program && void ask(asked.program), SETTLE_MS);
+    const timer = setTimeout(() => asked.program && void ask(asked.program), delay);
+    if (asked.program) delay = SETTLE_MS;
     onCleanup(() => {
       clearTimeout(timer);
       controller.abort();

@@ -29,8 +29,9 @@ export interface Request<Name extends Operation = Operation> {
 }
 
 export type Reply =
-  /** Time spent on the network must not be taken for a hang. */
-  | { readonly kind: 'downloading' | 'working' }
+  /** Time spent on the network must not be taken for a hang. Progress runs from 0 to 1. */
+  | { readonly kind: 'downloading'; readonly progress?: number }
+  | { readonly kind: 'working' }
   | { readonly kind: 'answer'; readonly value: unknown }
   | { readonly kind: 'failed'; readonly reason: CompilerFailure };
 

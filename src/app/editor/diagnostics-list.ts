@@ -2,13 +2,14 @@ import { ChangeDetectionStrategy, Component, computed, input, output } from '@an
 import { Analysis, Span, WideCharacter } from '../compiler/analysis';
 import { LiveAnswer } from '../compiler/live-answer';
 import { TPipe } from '../core/i18n/pipes';
+import { DownloadProgress } from './download-progress';
 
 const MAX_ROWS = 500;
 
 /** What the compiler found, as a list that jumps to each place. */
 @Component({
   selector: 'kata-diagnostics-list',
-  imports: [TPipe],
+  imports: [DownloadProgress, TPipe],
   templateUrl: './diagnostics-list.html',
   styleUrl: './diagnostics-list.css',
   host: { 'data-testid': 'diagnostics', '[attr.data-state]': 'analysis().state()' },

@@ -3,7 +3,8 @@ import ts from 'typescript-6';
 import { Language } from '../../core/i18n/language';
 import { CompilerOperations, Operations, Request } from '../protocol';
 import { RuntimeSources } from './bundle';
-import { download, downloadAsset, DownloadError, reply } from './download';
+import { download, downloadAsset } from './download';
+import { Server } from './listen';
 import { missingPacks } from './needs';
 import { createOperations } from './operations';
 import { Project, Texts } from './project';
@@ -11,13 +12,22 @@ import { Project, Texts } from './project';
 /** Adds to the compiler's own operations. */
 export type Extension = (project: Project, operations: CompilerOperations) => Operations;
 
+const WARM_UP: Request = {
+  program: { code: 'const words: string[] = [1].map((n) => n); console.log(words);', options: {} },
+  language: 'en',
+  operation: 'analyse',
+  args: [],
+};
+
 const project = new Project();
 project.addFiles({ '/node_modules/@type-challenges/utils/index.d.ts': challengeUtils });
 
+let japanese: ts.MapLike<string> | undefined;
+
 async function messagesIn(language: Language): Promise<ts.MapLike<string> | undefined> {
   if (language === 'en') return undefined;
-  const load = () => import('typescript-6/lib/ja/diagnosticMessages.generated.json');
-  return (await download('ja', load)).default;
+  japanese ??= JSON.parse(await downloadAsset('japanese-messages')) as ts.MapLike<string>;
+  return japanese;
 }
 
 async function runtimeFor(operation: string): Promise<RuntimeSources> {
@@ -37,17 +47,11 @@ async function answer(
   return Reflect.apply(operations[operation], undefined, args);
 }
 
-/** Answers the page's requests, for as long as this worker lives. */
-export function serve(extend: Extension): void {
-  addEventListener('message', ({ data }: MessageEvent<Request>) => {
-    reply({ kind: 'working' });
-    answer(data, extend).then(
-      (value) => reply({ kind: 'answer', value }),
-      (error: unknown) =>
-        reply({
-          kind: 'failed',
-          reason: error instanceof DownloadError ? 'unreachable' : 'crashed',
-        }),
-    );
-  });
+/** Answers with the compiler's operations and those that `extend` adds. */
+export function serve(extend: Extension): Server {
+  return {
+    answer: (request) => answer(request, extend),
+    // A small program has the libraries parsed, and the checker's own code compiled.
+    warmUp: async () => void (await answer(WARM_UP, extend)),
+  };
 }

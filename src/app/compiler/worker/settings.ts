@@ -7,7 +7,7 @@ import { Program, ProgramFile } from '../program';
 interface Declaration {
   readonly name: string;
   readonly type: string | ReadonlyMap<string, number>;
-  readonly category?: { readonly key: string };
+  readonly category?: { readonly message: string };
 }
 
 /** A note that is yet to be given its line and column. */
@@ -25,7 +25,7 @@ const { optionDeclarations } = ts as unknown as { optionDeclarations: readonly D
 
 const DECLARATIONS = new Map(
   optionDeclarations
-    .filter(({ category }) => !category?.key.startsWith('Command_line_Options'))
+    .filter(({ category }) => category?.message !== 'Command-line Options')
     .map((declaration) => [declaration.name.toLowerCase(), declaration]),
 );
 

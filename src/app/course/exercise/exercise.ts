@@ -15,6 +15,7 @@ import {
 import { checkLabels } from '../grading/check-labels';
 import { Grade } from '../grading/grade';
 import { TPipe } from '../../core/i18n/pipes';
+import { DownloadProgress } from '../../editor/download-progress';
 import { CodeView } from '../../ui/code/code-view';
 import { CopyButton } from '../../ui/copy-button';
 import { LoadProblem } from '../../ui/load-problem';
@@ -26,6 +27,7 @@ import { Progress } from '../progress/progress';
 import { AnswerEditor } from './answer-editor';
 import { CheckList } from './check-list';
 import { GradeReport } from './grade-report';
+import { PreloadWhenNear } from './preload-when-near';
 import { Grader } from '../grading/grader';
 
 @Component({
@@ -35,8 +37,10 @@ import { Grader } from '../grading/grader';
     CheckList,
     CodeView,
     CopyButton,
+    DownloadProgress,
     GradeReport,
     LoadProblem,
+    PreloadWhenNear,
     Prose,
     SaveNotice,
     TPipe,
@@ -104,6 +108,11 @@ export class Exercise {
       if (this.grade()) this.verdict().nativeElement.scrollIntoView({ block: 'nearest' });
     });
     inject(DestroyRef).onDestroy(() => this.controller?.abort());
+  }
+
+  protected wakeCompiler(): void {
+    if (!this.compilerWanted()) this.grader.warmUp(this.files());
+    this.compilerWanted.set(true);
   }
 
   protected async check(): Promise<void> {

@@ -14,6 +14,13 @@ const WAITING_LIMIT_MS = 5000;
 export class Grader {
   private readonly compiler = inject(Compiler);
 
+  /** Has the compiler load and rehearse all that grading needs, so that the first check is quick. */
+  warmUp({ 'checks.ts': checks, 'starter.ts': starter }: LessonFiles): void {
+    const program = exerciseProgram(CHECKING_SOURCES, checks, starter);
+    // A real check meets the same failure, and reports it.
+    this.compiler.ask(program, 'review', [starter]).catch(() => undefined);
+  }
+
   /** Compiles an answer with its checks, then runs them in the sandbox. */
   async grade(files: LessonFiles, answer: string, abort: AbortSignal): Promise<Grade> {
     const program = exerciseProgram(CHECKING_SOURCES, files['checks.ts'], answer);
