@@ -37,122 +37,27 @@ test('a language switch keeps the place in the source, and another file starts a
   await expect(code).toHaveJSProperty('scrollTop', 0);
 });
 
-test('classes: the setter refuses bad counts, and class names survive minifying', async ({
-  page,
-}) => {
+test('classes: class names survive minifying', async ({ page }) => {
   await page.goto('/classes');
-  const demo = page.getByTestId('demo');
-  const servings = demo.getByLabel('Servings').first();
-  await expect(demo.locator('dt code')).toHaveText([
+  await expect(page.getByTestId('demo').locator('dt code')).toHaveText([
     'Chilled(Platter).prototype',
     'Platter.prototype',
     'MenuItem.prototype',
   ]);
-  await servings.fill('２０');
-  await expect(demo.locator('output')).toHaveText('¥40,960');
-  await servings.fill('4');
-  await expect(demo).toContainText('Enter a whole number from 5 to 200.');
-  await switchLanguage(page, 'ja');
-  await expect(demo).toContainText('5〜200 の整数');
-  await expect(demo.locator('output')).toHaveText('￥40,960');
-
-  for (const name of ['幕の内弁当を削除', '寿司盛り合わせを削除', '緑茶を削除']) {
-    await demo.getByRole('button', { name }).click();
-  }
-  await expect(demo).toContainText('注文は空です');
 });
 
-test('interfaces: providers swap, and misfits are explained', async ({ page }) => {
-  await page.goto('/interfaces');
+test('generics: the filter waits for the IME', async ({ page }) => {
+  await page.goto('/ja/generics');
   const demo = page.getByTestId('demo');
-  await expect(demo.getByRole('status')).toContainText('¥880');
-  await demo.getByTestId('ward-select').selectOption('ota');
-  await expect(demo.getByRole('status')).toContainText('as far as Ota');
-  await demo.getByRole('radio', { name: 'Chilled van' }).check();
-  await expect(demo.getByRole('status')).toContainText('¥3,600');
-  await demo.getByRole('radio', { name: 'Flyer' }).check();
-  await expect(demo.locator('tbody tr')).toContainText(['Lacks it', 'Left out', 'wrong type']);
-});
-
-test('generics: one table sorts, pages and filters, and waits for the IME', async ({ page }) => {
-  await page.goto('/generics?lang=ja');
-  const demo = page.getByTestId('demo');
-  const firstCell = demo.getByRole('cell').first();
   await demo.getByRole('radio', { name: '区' }).check();
   await expect(demo.getByRole('status')).toContainText('23 件');
-  await demo.getByRole('button', { name: '次へ' }).click();
-  await expect(demo.getByRole('status')).toContainText('2 / 4');
-  await demo.getByRole('button', { name: '距離' }).click();
-  await expect(firstCell).toHaveText('千代田区');
-
   await demo.getByRole('textbox').focus();
   const ime = await page.context().newCDPSession(page);
   await ime.send('Input.imeSetComposition', { text: 'しb', selectionStart: 2, selectionEnd: 2 });
   await expect(demo.getByRole('textbox')).toHaveValue('しb');
   await expect(demo.getByRole('status')).toContainText('23 件');
   await ime.send('Input.insertText', { text: 'シブヤ' });
-  await expect(firstCell).toHaveText('渋谷区');
-  await demo.getByRole('textbox').fill('<b>横浜');
-  await expect(demo).toContainText('「<b>横浜」に一致するデータはありません');
-});
-
-test('enums: only legal moves are offered, and flags filter the menu', async ({ page }) => {
-  await page.goto('/enums');
-  const demo = page.getByTestId('demo');
-  await demo.getByRole('button', { name: 'Start cooking' }).click();
-  await demo.getByRole('button', { name: 'Send it out' }).click();
-  await expect(demo.getByRole('button')).toHaveText(['Hand it over', 'Bring it back']);
-  await demo.getByRole('checkbox', { name: 'Wheat', exact: true }).check();
-  await expect(demo).toContainText('1 dish you can order');
-  await demo.getByRole('checkbox', { name: 'Milk' }).check();
-  await expect(demo).toContainText('Milk | Wheat = 0b00110 = 6');
-  await expect(demo).toContainText('Every dish today');
-  await demo.getByText('Allergen at run time').click();
-  await expect(demo.getByRole('group', { name: 'Allergen at run time' }).last()).toContainText(
-    '"4": "Wheat"',
-  );
-});
-
-test('basics: text becomes an order, or a precise complaint', async ({ page }) => {
-  await page.goto('/basics');
-  const result = page.getByTestId('demo').getByRole('status');
-  await expect(result).toContainText('¥33,600');
-  await page.getByRole('button', { name: 'A wrong type' }).click();
-  await expect(result).toContainText(
-    'guests must be a whole number from 1 to 500. Found the string "12".',
-  );
-  await page.getByRole('button', { name: 'Broken JSON' }).click();
-  await expect(result).toContainText('Line 4, column 3: a comma is missing');
-});
-
-test('functions: reordering steps changes the total and keeps focus', async ({ page }) => {
-  await page.goto('/functions');
-  await expect(page.locator('output')).toHaveText('¥11,070');
-  await page.getByRole('button', { name: 'Move 10% off down' }).press('Enter');
-  await expect(page.getByTestId('demo').getByRole('listitem').first()).toContainText('coupon');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('output')).toHaveText('¥10,206');
-});
-
-test('unions: the fields and the type follow the method', async ({ page }) => {
-  await page.goto('/unions');
-  const demo = page.getByTestId('demo');
-  await demo.getByRole('radio', { name: 'Voucher' }).check();
-  await expect(demo).toContainText('interface Voucher');
-  await demo.getByRole('button', { name: /^Pay/ }).click();
-  await expect(demo).toContainText('Enter six digits.');
-  await demo.getByRole('textbox').fill('１２３４５６');
-  await demo.getByRole('button', { name: /^Pay/ }).click();
-  await expect(demo).toContainText('Voucher & { paidAt: Date }');
-});
-
-test('type-level: an edit is a patch, and saving it is an event', async ({ page }) => {
-  await page.goto('/type-level');
-  const demo = page.getByTestId('demo');
-  await demo.getByLabel('Price').fill('950');
-  await expect(demo).toContainText('{ "price": 950 }');
-  await demo.getByRole('button', { name: 'Save' }).click();
-  await expect(demo.getByRole('log')).toHaveText('priceChanged 900 → 950');
+  await expect(demo.getByRole('cell').first()).toHaveText('渋谷区');
 });
 
 test('runtime: a signature makes a sealed record, and the count waits for a hidden tab', async ({

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
+import { Language } from '../src/app/core/i18n/language';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { lessonsOf } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
 import { expectAccessible, expectToFit } from './access';
+import { AUDIT_ALL, lessonAfter } from './course';
 import { editorIn } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
 
-/** Lessons share their templates, and axe is slow: by default it sees the first of each chapter. */
-const AUDIT_ALL = !!process.env['KATA_AUDIT_ALL'];
 const PATHS = [
   '/',
   ...CHAPTERS.map((id) => `/${id}`),
@@ -57,7 +57,7 @@ function complaintsOf(page: Page) {
   return complaints;
 }
 
-async function expectSound(page: Page, language: 'en' | 'ja', isAudited = true) {
+async function expectSound(page: Page, language: Language, isAudited = true) {
   await expect(page.locator('main')).toHaveCount(1);
   await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
   const words = await wordsOn(page);
@@ -80,22 +80,31 @@ for (const path of PATHS) {
 }
 
 for (const chapter of CHAPTERS) {
-  test(`every lesson of ${chapter} is sound in both languages`, async ({ page }) => {
+  const lessons = lessonsOf(chapter);
+  const [first] = lessons;
+  if (!first) continue;
+
+  test(`Next leads through ${chapter}, whose lessons are sound in both languages`, async ({
+    page,
+  }) => {
     test.slow();
     const complaints = complaintsOf(page);
-    const lessons = lessonsOf(chapter);
-    await page.goto(`/${lessons[0]?.path ?? ''}`);
-    for (const [index, { path, title }] of lessons.entries()) {
-      await test.step(path, async () => {
-        if (index > 0) {
-          await switchLanguage(page, 'en');
-          await page.locator('a[rel=next]').dispatchEvent('click');
-        }
-        await expect(page.locator('h1')).toHaveText(title.en);
+    let language: Language = 'en';
+    await page.goto(`/${first.path}`);
+    for (const lesson of lessons) {
+      await test.step(lesson.path, async () => {
+        // Lessons share their templates, and axe is slow.
+        const isAudited = AUDIT_ALL || lesson === first;
+        await expect(page.locator('h1')).toHaveText(lesson.title[language]);
         await expect(editorIn(page)).toBeAttached();
-        await expectSound(page, 'en', AUDIT_ALL || index === 0);
-        await switchLanguage(page, 'ja');
-        await expectSound(page, 'ja', AUDIT_ALL || index === 0);
+        await expectSound(page, language, isAudited);
+        // One switch for each lesson: the next starts in the language that this one ends in.
+        language = language === 'en' ? 'ja' : 'en';
+        await switchLanguage(page, language);
+        await expectSound(page, language, isAudited);
+        await page.locator('a[rel=next]').dispatchEvent('click');
+        const prefix = language === 'ja' ? '/ja' : '';
+        await expect(page).toHaveURL(`${prefix}/${lessonAfter(lesson)?.path ?? 'myths'}`);
       });
     }
     expect(complaints).toEqual([]);

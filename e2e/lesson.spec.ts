@@ -1,16 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { CHAPTERS } from '../src/app/course/chapters';
 import { LESSONS, lessonsOf } from '../src/app/course/lessons';
+import { AUDIT_ALL, lessonAt, solutionOf } from './course';
 import { checked, editorIn, setCode } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
 
-const solutionOf = (path: string) => readFileSync(`src/content/${path}/solution.ts`, 'utf8');
+const { chapter: CHAPTER, title: TITLE } = lessonAt('classes/accessors');
 
 test('snippets show errors, types and output without the compiler, and open in the playground', async ({
   page,
 }) => {
-  await page.goto('/classes');
-  await expect(page.getByTestId('lesson-link')).toHaveCount(lessonsOf('classes').length);
-  await page.getByTestId('lesson-link').filter({ hasText: 'Accessors' }).click();
+  await page.goto(`/${CHAPTER}`);
+  await expect(page.getByTestId('lesson-link')).toHaveCount(lessonsOf(CHAPTER).length);
+  await page.getByTestId('lesson-link').filter({ hasText: TITLE.en }).click();
   const examples = page.getByTestId('example');
   await expect(examples).toContainText([
     'RangeError: No guests',
@@ -26,7 +27,7 @@ test('snippets show errors, types and output without the compiler, and open in t
   await examples.nth(1).getByRole('link').click();
   await expect(await checked(page)).toHaveAttribute('data-code', '2540');
   await page.goBack();
-  await expect(page.locator('h1')).toHaveText('アクセサー');
+  await expect(page.locator('h1')).toHaveText(TITLE.ja);
 });
 
 test('a lesson links to the lines of its demo', async ({ page }) => {
@@ -56,10 +57,6 @@ test('an exercise says what is wrong, check by check, and keeps the attempt', as
   await expect(exercise).toContainText('checks off where');
   await switchLanguage(page, 'ja');
   await expect(exercise).toContainText('無限ループ');
-
-  await page.getByTestId('exercise-solution').click();
-  await expect(page.getByTestId('solution')).toContainText('#percent');
-  await expect(editorIn(page)).toContainText('while (true)');
   await page.getByTestId('exercise-reset').click();
   await expect(editorIn(page)).toContainText('percent = 10');
   await page.getByRole('button', { name: '前の下書きに戻す' }).click();
@@ -76,7 +73,7 @@ test('a lesson can be found and its exercise passed by keyboard alone', async ({
   await page.keyboard.press('Control+k');
   await expect(page.getByRole('combobox')).toBeFocused();
   await page.keyboard.type('accessors');
-  await expect(page.getByRole('option').first()).toContainText('Accessors');
+  await expect(page.getByRole('option').first()).toContainText(TITLE.en);
   await page.keyboard.press('Enter');
   await expect(editorIn(page)).toBeVisible();
   await expect(page.locator('h1')).toBeFocused();
@@ -91,26 +88,31 @@ test('a lesson can be found and its exercise passed by keyboard alone', async ({
   });
 });
 
-test('Next leads through the whole course, and every solution passes in the browser', async ({
-  page,
-}) => {
-  test.setTimeout(400_000);
-  await page.goto(`/${LESSONS[0]?.path ?? ''}`);
-  for (const { path, title } of LESSONS) {
+// verify/ grades every solution with the same code. This is about the worker and the sandbox.
+test('solutions pass in the browser', async ({ page }) => {
+  const lessons = AUDIT_ALL ? LESSONS : CHAPTERS.flatMap((chapter) => lessonsOf(chapter).slice(-1));
+  test.setTimeout(60_000 + lessons.length * 5000);
+  await page.goto('/');
+  for (const { path, title } of lessons) {
+    // Within the app, so that one compiler serves them all.
+    await page.evaluate((path) => {
+      history.pushState(null, '', path);
+      dispatchEvent(new PopStateEvent('popstate'));
+    }, `/${path}`);
     await expect(page.locator('h1')).toHaveText(title.en);
     await setCode(page, solutionOf(path));
     await page.keyboard.press('ControlOrMeta+Enter');
     await expect(page.getByTestId('exercise'), path).toHaveAttribute('data-state', 'passed', {
       timeout: 30_000,
     });
-    await page.locator('a[rel=next]').dispatchEvent('click');
   }
-  await expect(page).toHaveURL('/myths');
 });
 
 test('a lesson that fails to load offers a retry', async ({ page }) => {
   await page.route('**/accessors/en.md', (route) => route.fulfill({ body: '<!doctype html>' }));
-  await page.goto('/classes/accessors');
+  // A prerendered page brings its own files, so the lesson is reached by a link.
+  await page.goto(`/${CHAPTER}`);
+  await page.getByTestId('lesson-link').filter({ hasText: TITLE.en }).click();
   await expect(page.getByRole('alert')).toContainText('not the expected file');
   await page.unrouteAll();
   await page.getByRole('button', { name: 'Try again' }).click();
@@ -130,16 +132,4 @@ test('search finds error codes and Japanese words, and leaves the IME its Enter'
   await field.dispatchEvent('keydown', { key: 'Enter', keyCode: 229 });
   await field.press('ArrowDown');
   await expect(page.getByRole('option').nth(1)).toHaveAttribute('aria-selected', 'true');
-});
-
-test('a myth keeps its verdict back until the reader has predicted', async ({ page }) => {
-  await page.goto('/myths');
-  await expect(page.getByTestId('myth')).toHaveCount(30);
-  const myth = page.getByTestId('myth').filter({ hasText: 'accepts any number literal' });
-  await expect(myth).not.toContainText('TS2322');
-  await myth.getByRole('button', { name: 'It compiles' }).click();
-  await expect(myth).toContainText('TS2322');
-  await expect(myth).toContainText('Not so.');
-  await myth.getByRole('link', { name: /^Lesson/ }).click();
-  await expect(page).toHaveURL('/enums/numeric');
 });

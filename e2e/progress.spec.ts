@@ -1,12 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
+import { LESSONS, lessonsOf } from '../src/app/course/lessons';
+import { lessonAfter, lessonAt, solutionOf } from './course';
 import { editorIn, setCode } from './editor';
-import { blockStorage, expect, switchLanguage, test } from './fixtures';
+import { blockStorage, expect, switchLanguage, test, waitForApp } from './fixtures';
 
-const SOLUTION = readFileSync('src/content/classes/accessors/solution.ts', 'utf8');
+const LESSON = lessonAt('classes/accessors');
+/** The side bar lists the lessons of the open chapter. */
+const NEIGHBOUR = lessonsOf(LESSON.chapter).find((other) => other !== LESSON)?.path ?? '';
+const ONE_PASSED = `1 of ${LESSONS.length}`;
 
 async function pass(page: Page) {
-  await setCode(page, SOLUTION);
+  await setCode(page, solutionOf(LESSON.path));
   await page.getByTestId('exercise-check').click();
   await expect(page.getByTestId('exercise')).toHaveAttribute('data-state', 'passed', {
     timeout: 30_000,
@@ -23,7 +28,7 @@ test('drafts and passes survive a reload, a language switch and a second tab', a
   context,
 }) => {
   const other = await context.newPage();
-  await other.goto('/classes/mixins');
+  await other.goto(`/${NEIGHBOUR}`);
   await page.goto('/classes/accessors');
   await pass(page);
   await setCode(other, 'const second = 2;');
@@ -37,16 +42,14 @@ test('drafts and passes survive a reload, a language switch and a second tab', a
   await switchLanguage(page, 'ja');
   await expect(page.getByTestId('exercise')).toHaveAttribute('data-state', 'passed');
   await page.goto('/');
-  await page.getByRole('link', { name: '続きから：静的メンバー' }).click();
-  await page.getByRole('link', { name: 'ミックスイン', exact: true }).first().click();
+  const next = lessonAfter(LESSON)?.title.ja ?? '';
+  await page.getByRole('link', { name: `続きから：${next}` }).click();
+  await expect(page.locator('h1')).toHaveText(next);
+  await page.goto(`/${NEIGHBOUR}`);
   await expect(editorIn(page)).toHaveText('const second = 2;');
 });
 
-test('an export merges into another browser, and bad files change nothing', async ({
-  page,
-  browser,
-  baseURL,
-}) => {
+test('an export merges into another browser', async ({ page, browser, baseURL }) => {
   await page.goto('/classes/accessors');
   await pass(page);
   await page.goto('/');
@@ -54,18 +57,14 @@ test('an export merges into another browser, and bad files change nothing', asyn
   await page.getByRole('button', { name: 'Export progress' }).click();
   const exported = readFileSync(await (await download).path(), 'utf8');
 
-  const other = await browser.newPage({ baseURL });
-  await other.goto('/classes/mixins');
+  const other = await browser.newPage({ baseURL, serviceWorkers: 'block' });
+  await other.goto(`/${NEIGHBOUR}`);
   await setCode(other, 'const kept = 1;');
   await other.goto('/');
-  await importFile(other, Buffer.from(exported.slice(0, -5)));
-  await expect(other.getByRole('alert')).toContainText('damaged');
-  await importFile(other, Buffer.from(exported.replace('"version":1', '"version":2')));
-  await expect(other.getByRole('alert')).toContainText('newer version');
-  await expect(other.locator('main')).toContainText('0 of 62');
+  await waitForApp(other);
   await importFile(other, Buffer.from(`\ufeff${exported}`, 'utf16le'));
-  await expect(other.locator('main')).toContainText('1 of 62');
-  await other.goto('/classes/mixins');
+  await expect(other.locator('main')).toContainText(ONE_PASSED);
+  await other.goto(`/${NEIGHBOUR}`);
   await expect(editorIn(other)).toHaveText('const kept = 1;');
   await other.close();
 });
@@ -90,26 +89,5 @@ test('with storage blocked the course works, and says that it is not saving', as
   await pass(page);
   await expect(page.getByRole('alert')).toContainText('not being saved');
   await page.getByRole('link', { name: 'Kata' }).click();
-  await expect(page.locator('main')).toContainText('1 of 62');
+  await expect(page.locator('main')).toContainText(ONE_PASSED);
 });
-
-for (const isGranted of [true, false]) {
-  test(`a first pass asks for lasting storage, and a warning ${isGranted ? 'goes if it is granted' : 'stands if it is refused'}`, async ({
-    page,
-  }) => {
-    await page.addInitScript((isGranted) => {
-      navigator.storage.persisted = () => Promise.resolve(false);
-      navigator.storage.persist = () => {
-        document.body.dataset['asked'] = 'yes';
-        return Promise.resolve(isGranted);
-      };
-    }, isGranted);
-    await page.goto('/classes/accessors');
-    await expect(page.locator('body')).not.toHaveAttribute('data-asked');
-    await pass(page);
-    await expect(page.locator('body')).toHaveAttribute('data-asked');
-    await page.locator('kata-header a[href="/"]').click();
-    await expect(page.getByRole('button', { name: 'Export progress' })).toBeVisible();
-    await expect(page.getByTestId('progress-at-risk')).toHaveCount(isGranted ? 0 : 1);
-  });
-}

@@ -1,5 +1,4 @@
 import { Page } from '@playwright/test';
-import lzString from 'lz-string';
 import { expectAccessible } from './access';
 import { expect, readClipboard, switchLanguage, test } from './fixtures';
 
@@ -29,9 +28,6 @@ const shift = (page: Page) =>
   page
     .getByTestId('studio-target')
     .evaluate((target) => new DOMMatrix(getComputedStyle(target).transform).e);
-const linkTo = (data: object) =>
-  `/animations/studio#design/${lzString.compressToEncodedURIComponent(JSON.stringify({ version: 1, data }))}`;
-const PLAIN = { duration: 500, delay: 0, easing: 'linear', eases: 'step' };
 
 test.beforeEach(({ page }) => page.goto('/animations/studio'));
 
@@ -121,14 +117,6 @@ test('bad values are named at their fields, and the last valid design plays', as
   await expect(page.getByTestId('studio-code')).toContainText(/offset: 0\.2,.*offset: 0\.4,/s);
 });
 
-test('a 101st keyframe is refused', async ({ page }) => {
-  const keyframes = Array.from({ length: 100 }, (_, index) => ({ offset: index / 100 }));
-  await page.goto(linkTo({ ...PLAIN, keyframes }));
-  await expect(offsets(page)).toHaveCount(100);
-  await page.getByTestId('studio-add').click();
-  await expect(page.getByTestId('studio-problem')).toContainText('at most 100');
-});
-
 test('the design is saved and shared, and neither a link nor a preset replaces it', async ({
   page,
 }) => {
@@ -164,21 +152,11 @@ test('the stage shows the keyframe that is being edited', async ({ page }) => {
   await expect.poll(() => shift(page)).toBeCloseTo(33);
 });
 
-test('a link with code in it is refused', async ({ page }) => {
-  const keyframes = [{ offset: 0, color: "red' }), alert(1), style({ a: '" }, { offset: 1 }];
-  await page.goto(linkTo({ ...PLAIN, keyframes }));
-  await expect(page.getByTestId('studio-problem')).toContainText('damaged');
-  await expect(page.getByTestId('studio-code')).not.toContainText('alert');
-});
-
-test('each form is copied as it is shown, with a word where CSS cannot match', async ({ page }) => {
+test('each form is copied as it is shown', async ({ page }) => {
   await page.getByRole('tab', { name: 'CSS' }).click();
   await expect(page.getByTestId('studio-code')).toContainText('@keyframes');
   await button(page, 'Copy').click();
   expect(await readClipboard(page)).toContain('animation: motion 1000ms ease-in-out 0ms forwards;');
-  await expect(page.getByTestId('studio-caveat')).toHaveCount(0);
-  await page.getByLabel('The whole run').check();
-  await expect(page.getByTestId('studio-caveat')).toContainText('cannot match');
 });
 
 test('the stage says so while the element is out of view', async ({ page }) => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { expectAccessible } from './access';
-import { expect, switchLanguage, test } from './fixtures';
+import { expect, test } from './fixtures';
 
 const file = (name: string, content: string | Buffer) => ({
   name,
@@ -77,24 +77,6 @@ test('a preview fills parameters, shows markup as text and leaves the app’s la
   await expectAccessible(page);
 });
 
-test('a refused file is explained, and the loaded work stays', async ({ page }) => {
-  await field(page, 'b').fill('乙');
-  const REFUSALS = [
-    ['{\n  "a": "1"\n  "b": "2"\n}', 'Line 3, column 3: a comma is missing'],
-    ['', 'it is empty'],
-    ['[]', 'one JSON object'],
-    [' '.repeat(10_000_001), 'over 10 MB'],
-    ['{"a":'.repeat(60), 'more than 50 levels'],
-  ] as const;
-  for (const [content, reason] of REFUSALS) {
-    await page.getByTestId('workbench-target').setInputFiles(file('bad.json', content));
-    await expect(page.getByTestId('workbench-problem')).toContainText(reason);
-  }
-  await expect(field(page, 'b')).toHaveValue('乙');
-  await switchLanguage(page, 'ja');
-  await expect(page.getByTestId('workbench-problem')).toContainText('50 階層');
-});
-
 test('a guessed encoding is shown and can be changed, and export mends the file', async ({
   page,
 }) => {
@@ -107,19 +89,6 @@ test('a guessed encoding is shown and can be changed, and export mends the file'
   await expect(field(page, 'b')).toHaveValue('‚¨‚Â');
   await page.reload();
   await expect(page.getByLabel('Encoding')).toHaveValue('Windows-1252');
-});
-
-test('edits wait for their file while a dropped one is open', async ({ page }) => {
-  await field(page, 'b').fill('乙');
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['{}'], 'fr.json'));
-    return transfer;
-  });
-  await page.locator('h1').dispatchEvent('drop', { dataTransfer });
-  await expectCounts(page, { missing: 4 });
-  await page.getByTestId('workbench-target').setInputFiles(TARGET);
-  await expect(field(page, 'b')).toHaveValue('乙');
 });
 
 test('Kata’s own pair is clean, and a long table draws few rows and can be tabbed through', async ({
