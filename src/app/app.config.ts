@@ -18,6 +18,7 @@ import {
   withInMemoryScrolling,
 } from '@angular/router';
 import { routes } from './app.routes';
+import { keepEarlyInput } from './core/early-input';
 import { LanguageLocation } from './core/i18n/language-location';
 import { LanguageSwitch } from './core/i18n/language-switch';
 import { provideI18n } from './core/i18n/provide-i18n';
@@ -40,6 +41,7 @@ export const appConfig: ApplicationConfig = {
       // A lesson's page brings its own files. The language file is shared by all, and comes over HTTP.
       withHttpTransferCacheOptions({ filter: ({ url }) => url.includes('content/') }),
     ),
+    provideAppInitializer(keepEarlyInput),
     provideI18n(),
     provideAppInitializer(() => inject(LanguageSwitch).start()),
     provideOffline(),

@@ -17,7 +17,7 @@ export class PageMeta {
 
   /** Both are plain text. A long description is cut short. */
   describe(heading: string, description: string): void {
-    const summary = shorten(description);
+    const summary = shorten(description.replace(/\s+/g, ' ').trim());
     this.title.setTitle(`${heading} · Kata`);
     this.meta.updateTag({ name: 'description', content: summary });
     const properties = { title: heading, description: summary, locale: LOCALES[this.language()] };

@@ -1,3 +1,4 @@
+import { Location } from '@angular/common';
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { LanguageSwitch } from '../core/i18n/language-switch';
@@ -17,15 +18,22 @@ import { StartFailure } from './start-failure';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Shell {
+  private readonly location = inject(Location);
+
   protected readonly language = inject(LanguageSwitch);
 
   constructor() {
     focusHeadingOnNavigation();
   }
 
+  /** For a page without scripts. A bare "#main" would resolve against <base href> and leave it. */
+  protected mainAddress(): string {
+    return `${this.location.prepareExternalUrl(this.location.path())}#main`;
+  }
+
   protected skipTo(main: HTMLElement, event: Event): void {
-    // Followed as a link, "#main" would resolve against <base href> and leave the page.
-    event.preventDefault();
+    // The fragment may hold shared work. A click that is replayed after hydration is past preventing.
+    if (event.eventPhase === Event.AT_TARGET) event.preventDefault();
     main.focus();
   }
 }
