@@ -1,7 +1,7 @@
 import { cacheGroup } from './cache-group';
 
 describe('cacheGroup', () => {
-  const FILES = ['/kept.md', '/a.md', '/b.md'];
+  const FILES = ['/kept.js', '/a.js', '/b.js'];
   let fetched: string[];
   let isOnline: boolean;
   let onFetch: (url: string) => void;
@@ -10,7 +10,7 @@ describe('cacheGroup', () => {
     fetched = [];
     isOnline = true;
     onFetch = () => undefined;
-    await (await caches.open('spec')).put('/kept.md', new Response(''));
+    await (await caches.open('spec')).put('/kept.js', new Response(''));
     spyOnProperty(navigator.serviceWorker, 'controller').and.returnValue({} as ServiceWorker);
     spyOnProperty(navigator, 'onLine').and.callFake(() => isOnline);
     spyOn(window, 'fetch').and.callFake((request) => {
@@ -18,7 +18,7 @@ describe('cacheGroup', () => {
       onFetch(url);
       if (!isOnline) return Promise.resolve(new Response('', { status: 504 }));
       if (url !== 'ngsw.json') fetched.push(url);
-      return Promise.resolve(Response.json({ assetGroups: [{ name: 'lessons', urls: FILES }] }));
+      return Promise.resolve(Response.json({ assetGroups: [{ name: 'compiler', urls: FILES }] }));
     });
   });
 
@@ -27,37 +27,27 @@ describe('cacheGroup', () => {
   const reconnect = () =>
     new Promise((resolve) => {
       isOnline = true;
-      onFetch = (url) => url === '/b.md' && resolve(undefined);
+      onFetch = (url) => url === '/b.js' && resolve(undefined);
       dispatchEvent(new Event('online'));
     });
 
   it('fetches only what is not yet kept', async () => {
-    await cacheGroup('lessons');
-    expect(fetched).toEqual(['/a.md', '/b.md']);
+    await cacheGroup('compiler');
+    expect(fetched).toEqual(['/a.js', '/b.js']);
   });
 
   it('starts when a page that opened offline is connected', async () => {
     isOnline = false;
-    await cacheGroup('lessons');
+    await cacheGroup('compiler');
     await reconnect();
-    expect(fetched).toEqual(['/a.md', '/b.md']);
+    expect(fetched).toEqual(['/a.js', '/b.js']);
   });
 
   it('goes on when a connection that was lost midway is back', async () => {
     onFetch = (url) => (isOnline = url === 'ngsw.json');
-    await cacheGroup('lessons');
+    await cacheGroup('compiler');
     expect(fetched).toEqual([]);
     await reconnect();
-    expect(fetched).toEqual(['/a.md', '/b.md']);
-  });
-
-  it('waits until the reader has stopped typing', async () => {
-    await cacheGroup('lessons');
-    dispatchEvent(new Event('keydown'));
-    const typedAt = performance.now();
-    let waited = 0;
-    onFetch = (url) => url === '/a.md' && (waited = performance.now() - typedAt);
-    await cacheGroup('lessons');
-    expect(waited).toBeGreaterThan(1900);
+    expect(fetched).toEqual(['/a.js', '/b.js']);
   });
 });

@@ -1,5 +1,3 @@
-import { untilQuiet } from './until-quiet';
-
 interface Manifest {
   readonly assetGroups: readonly { readonly name: string; readonly urls: readonly string[] }[];
 }
@@ -35,7 +33,6 @@ async function fetchAbsent(group: string, client: Window): Promise<void> {
   // The lanes share one iterator, so each file is taken once.
   const lane = async (): Promise<void> => {
     for (const url of absent) {
-      await untilQuiet();
       const file = await client.fetch(url);
       // With no network, the worker answers with an error of its own.
       if (!file.ok && !navigator.onLine) throw new Error('Offline');
