@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { preloadScripts } from './preload-scripts.js';
 import { listFiles, rewritePages } from './site-files.js';
 
 /**
@@ -15,7 +16,7 @@ export function completeSite(directory) {
     const page = path.endsWith('/playground/index.html')
       ? startCompiler(marked, directory)
       : marked;
-    return allowInlineScripts(inlineStylesheet(page, directory));
+    return allowInlineScripts(inlineStylesheet(preloadScripts(page, directory), directory));
   });
   copyFileSync(`${directory}/index.csr.html`, `${directory}/404.html`);
   writeFileSync(`${directory}/.nojekyll`, '');
