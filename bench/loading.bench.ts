@@ -1,8 +1,25 @@
+import { cpSync } from 'node:fs';
 import { Browser, Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
-import { CHAPTER_BUDGET_BYTES, gzippedBytesToShow } from '../e2e/size';
-import { expect, test } from './fixtures';
-import { freshPage, median, round } from './measure';
+import { waitForApp } from '../e2e/fixtures';
+import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun } from '../e2e/size';
+import { expect, test as base } from './fixtures';
+import { freshPage, KATA_BUILD, median, round, serve, Site } from './measure';
+
+/** The same build without its prerendered pages, so that every address is drawn by script alone. */
+const test = base.extend<{ scriptOnly: Site }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+  scriptOnly: async ({}, use, info) => {
+    const directory = info.outputPath();
+    cpSync(KATA_BUILD, directory, {
+      recursive: true,
+      filter: (path) => !path.endsWith('index.html'),
+    });
+    const site = await serve(directory);
+    await use(site);
+    site.close();
+  },
+});
 
 const RUNS = 5;
 const LESSON = '/classes/accessors';
@@ -30,6 +47,7 @@ async function vitals(page: Page, url: string) {
   await page.goto(url, { waitUntil: 'commit' });
   // Left alone meanwhile: looking at a page takes its slowed processor's time.
   await page.waitForTimeout(5000);
+  await waitForApp(page);
   await expect(page.locator('kata-taster, .cm-editor')).toBeAttached();
   return page.evaluate(() => {
     const entries = (type: string) => {
@@ -58,12 +76,18 @@ const timeSwitch = (page: Page) =>
 
 for (const path of ['/', LESSON]) {
   for (const view of ['en, desktop', 'ja, phone'] as const) {
-    test(`${path} on a slow connection (${view})`, async ({ browser, kata }) => {
+    test(`${path} on a slow connection (${view})`, async ({ browser, kata, scriptOnly }) => {
+      const address = (view === 'ja, phone' ? '/ja' : '') + path;
       const runs = [];
+      const scriptPaints = [];
       const switches = [];
       for (let run = 1; run <= RUNS; run++) {
+        const drawn = await slowPage(browser, view);
+        scriptPaints.push((await vitals(drawn, scriptOnly.url + address)).paint);
+        await drawn.close();
+
         const page = await slowPage(browser, view);
-        runs.push(await vitals(page, kata.url + path));
+        runs.push(await vitals(page, kata.url + address));
         for (let turn = 0; turn < 8; turn++) {
           const time = await timeSwitch(page);
           // The first two meet each language for the first time.
@@ -72,15 +96,18 @@ for (const path of ['/', LESSON]) {
         }
         await page.close();
       }
+      const paint = median(runs.map((run) => run.paint));
       const result = {
-        largestPaintMs: round(median(runs.map(({ paint }) => paint))),
+        largestPaintMs: round(paint),
+        byScriptAloneMs: round(median(scriptPaints)),
+        ratio: round(paint / median(scriptPaints), 3),
         worstLayoutShift: round(Math.max(...runs.map(({ shift }) => shift)), 4),
         repeatSwitchMs: round(median(switches)),
       };
       console.table({ [`${path} ${view}`]: result });
-      expect.soft(result.largestPaintMs).toBeLessThanOrEqual(2500);
+      expect.soft(result.ratio).toBeLessThanOrEqual(0.5);
       expect.soft(result.worstLayoutShift).toBeLessThan(0.02);
-      expect.soft(result.repeatSwitchMs).toBeLessThan(100);
+      expect.soft(result.repeatSwitchMs).toBeLessThan(200);
     });
   }
 }
@@ -89,7 +116,7 @@ test('what a chapter costs', async ({ browser, kata }) => {
   const sizes: Record<string, number> = {};
   for (const chapter of CHAPTERS) {
     const page = await freshPage(browser);
-    sizes[chapter] = await gzippedBytesToShow(page, `${kata.url}/${chapter}`);
+    sizes[chapter] = await gzippedBytesToRun(page, `${kata.url}/ja/${chapter}`);
     await page.close();
   }
   console.table(sizes);

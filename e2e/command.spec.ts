@@ -40,6 +40,12 @@ test('kata compresses, serves deep links, and does not pass the page off as a sc
   expect((await request.get('/chunk-GONEGONE.js')).status()).toBe(404);
 });
 
+test('kata serves each address its own page, and an unknown one the app', async ({ request }) => {
+  for (const path of ['/ja/enums', '/ja/enums/', '/ja/enums?note=x'])
+    expect(await (await request.get(path)).text()).toContain('<title>列挙型 · Kata');
+  expect(await (await request.get('/nowhere')).text()).toContain('<kata-shell></kata-shell>');
+});
+
 test('kata outlives a malformed request', async ({ request }) => {
   expect((await request.get('/', { headers: { range: 'bytes=10-5' } })).status()).toBe(200);
   await request.get('/%E0%A4%A');

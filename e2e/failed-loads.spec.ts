@@ -1,5 +1,6 @@
 import { expect, Page, test } from '@playwright/test';
 import { editorIn } from './editor';
+import { waitForApp } from './fixtures';
 
 async function retry(page: Page) {
   const button = page.getByRole('alert').getByRole('button', { name: /Try again/ });
@@ -11,9 +12,7 @@ async function retry(page: Page) {
 const FAILURES = {
   'the app itself': '**/main-*.js',
   'a page’s code': '**/lesson-page-*.js',
-  'a lesson’s text': '**/en.md',
-  'the editor': '**/exercise-*.js',
-  'an exercise’s checks': '**/checks.ts',
+  'the editor': '**/answer-editor-*.js',
 };
 
 for (const [part, files] of Object.entries(FAILURES)) {
@@ -26,11 +25,20 @@ for (const [part, files] of Object.entries(FAILURES)) {
   });
 }
 
+test('when a lesson’s text fails to load, a retry brings it', async ({ page }) => {
+  await page.goto('/classes');
+  await waitForApp(page);
+  await page.route('**/en.md', (route) => route.abort());
+  await page.getByRole('navigation').getByRole('link', { name: 'Accessors' }).click();
+  await retry(page);
+  await expect(editorIn(page)).toBeVisible();
+});
+
 test('a chunk that a deploy has removed leaves the present page, and a retry goes on', async ({
   page,
 }) => {
   await page.goto('/classes');
-  await expect(page.getByTestId('demo')).toBeVisible();
+  await waitForApp(page);
   await page.route('**/enums.routes-*.js', (route) => route.fulfill({ status: 404 }));
   await page.getByRole('link', { name: 'Enums' }).click();
   await expect(page.getByTestId('demo')).toBeVisible();

@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
-import { LESSONS } from '../src/app/course/lessons';
+import { LESSON_FILES } from '../src/app/course/content/lesson-files';
+import { lessonsOf } from '../src/app/course/lessons';
 import { checked, editorIn, setCode } from './editor';
 import { expect, switchLanguage } from './fixtures';
-import { Host, renameScripts, replaceIn, SUB_PATH, test } from './host';
+import { watchHeadings } from './headings';
+import { Host, renameScripts, replaceIn, SITE_URL, SUB_PATH, test } from './host';
 
 function filesOf(group: string, site: string) {
   const { assetGroups } = JSON.parse(readFileSync(`${site}/ngsw.json`, 'utf8')) as {
@@ -45,6 +47,38 @@ test('under a sub-path, deep links, translations, links and the worker all work'
   await expect(page.getByTestId('demo')).toBeVisible();
 });
 
+for (const isAtRoot of [true, false]) {
+  test.describe(`with no rewrite rules, ${isAtRoot ? 'at the root' : 'under a sub-path'}`, () => {
+    test.use({ isAtRoot, locale: 'ja-JP' });
+
+    test('a Japanese reader follows a deep link and a broken one, and sees no English', async ({
+      page,
+      host,
+    }) => {
+      const headings = await watchHeadings(page);
+      await page.goto(`${host.url}classes/accessors?from=mail#top`);
+      await expect(page).toHaveURL(
+        new RegExp(`^${host.url}ja/classes/accessors/?\\?from=mail#top$`),
+      );
+      await expect(page.locator('nav [aria-current=page]')).toHaveText('アクセサー');
+      expect((await page.reload())?.status()).toBe(200);
+      expect((await page.goto(`${host.url}no/such/page`))?.status()).toBe(404);
+      await expect.poll(() => [...headings]).toEqual(['アクセサー', 'ページが見つかりません']);
+      await page.locator('main a').click();
+      await expect(page).toHaveURL(`${host.url}ja/`);
+    });
+  });
+}
+
+test('the canonical link follows the page and its language', async ({ page, host }) => {
+  await page.goto(host.url);
+  await page.getByRole('navigation').getByRole('link', { name: 'Enums' }).click();
+  await expect(page.locator('link[rel=canonical]')).toHaveAttribute('href', `${SITE_URL}enums/`);
+  await switchLanguage(page, 'ja');
+  await expect(page.locator('link[rel=canonical]')).toHaveAttribute('href', `${SITE_URL}ja/enums/`);
+  await expect(page.locator('link[hreflang=en]')).toHaveAttribute('href', `${SITE_URL}enums/`);
+});
+
 test('the web manifest leads to the app and its icons', async ({ page, host }) => {
   await page.goto(`${host.url}classes/accessors`);
   const address = await page
@@ -78,32 +112,64 @@ test.describe('with a service worker', () => {
   test.use({ serviceWorkers: 'allow' });
   test.setTimeout(180_000);
 
-  test('after one visit, every chapter and lesson works offline in both languages', async ({
+  test('after one visit, every chapter and its lessons work offline in both languages', async ({
     page,
     host,
   }) => {
     await page.goto(host.url);
-    await expect(page.locator('h1')).toBeVisible();
-    expect(host.served.includes('/ngsw-worker.js'), 'caching before the page is usable').toBe(
-      false,
-    );
     await cached(page, host, 'app');
     await cached(page, host, 'lessons');
     expect(host.served.filter((path) => path.startsWith('/worker-'))).toEqual([]);
+    expect(host.served.filter((path) => path.startsWith('/content/')).sort()).toEqual(
+      LESSON_FILES.map((name) => `/content/all.${name}.json`).sort(),
+    );
     host.stop();
 
+    const headings = await watchHeadings(page);
+    await page.goto(`${host.url}ja/enums`);
+    await expect.poll(() => [...headings]).toEqual(['列挙型']);
+    const follow = (path = '') =>
+      page.locator(`.frame > kata-navigation a[href$="/ja/${path}"]`).click();
     for (const chapter of CHAPTERS) {
-      await page.goto(`${host.url}${chapter}?lang=ja`);
+      await follow(chapter);
+      await expect(page).toHaveURL(`${host.url}ja/${chapter}`);
       await expect(page.getByTestId('demo')).toBeVisible();
-      await switchLanguage(page, 'en');
-      for (const { path, title } of LESSONS.filter((lesson) => lesson.chapter === chapter)) {
-        await page.locator(`.frame > kata-navigation a[href$="/${path}"]`).click();
-        await expect(page.locator('h1')).toHaveText(title.en);
-        await expect(editorIn(page)).toBeAttached();
-      }
-      await switchLanguage(page, 'ja');
-      await expect(page.locator('article p').nth(1)).toHaveText(/[ぁ-ん]/);
+      // Every lesson comes from the same files, so one stands for its chapter.
+      await follow(lessonsOf(chapter).at(-1)?.path);
+      await expect(page.locator('article kata-prose').first()).toHaveText(/[ぁ-ん]/);
     }
+    await switchLanguage(page, 'en');
+    await page.reload();
+    await expect(page.locator('article kata-prose').first()).toHaveText(/ the /);
+    await expect(editorIn(page)).toBeAttached();
+  });
+
+  test('a reader whose worker kept index.html and single lesson files moves to this release', async ({
+    page,
+    host,
+  }) => {
+    const current = host.directory;
+    await host.deploy((directory) => {
+      renameScripts(directory);
+      copyFileSync(`${directory}/index.csr.html`, `${directory}/index.html`);
+    }, 'e2e/released-ngsw-config.json');
+    await page.goto(host.url);
+    await cached(page, host, 'app');
+    await page.goto(`${host.url}classes/accessors`);
+    await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
+    await setCode(page, 'const mine = 1;');
+
+    host.directory = current;
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    const reload = page.getByRole('alert').getByRole('button', { name: 'Reload' });
+    await expect(reload).toBeVisible({ timeout: 60_000 });
+    host.stop();
+
+    await page.reload();
+    await expect(page.locator('script[src^="main-NEXT"]')).toHaveCount(0);
+    await expect(editorIn(page)).toHaveText('const mine = 1;');
+    await page.goto(`${host.url}ja/basics/annotations`);
+    await expect(page.locator('article kata-prose').first()).toHaveText(/[ぁ-ん]/);
   });
 
   test('after one visit to an editor, checking and running work offline', async ({

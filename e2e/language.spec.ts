@@ -1,5 +1,6 @@
 import { Route } from '@playwright/test';
 import { blockStorage, expect, switchLanguage, test } from './fixtures';
+import { watchHeadings } from './headings';
 
 test('the toggle changes words, yen, dates and order, and keeps the demo', async ({ page }) => {
   await page.clock.setFixedTime(new Date('2026-12-01T03:00:00Z'));
@@ -41,7 +42,56 @@ test.describe('in a Japanese browser', () => {
     await expect(page.locator('h1')).toContainText('Learn');
     await page.goto('/?lang=JP');
     await expect(page.locator('h1')).toContainText('動くコード');
+    await page.goto('/ja/');
+    await expect(page.locator('h1')).toContainText('動くコード');
+    await page.goto('/ja/enums?lang=en');
+    await expect(page.locator('h1')).toHaveText('Enums');
+    await expect(page).toHaveURL('/enums?lang=en');
   });
+
+  test('an English address leads to the Japanese page, with no English first', async ({ page }) => {
+    const headings = await watchHeadings(page);
+    await page.goto('/enums?note=x#top');
+    await expect(page).toHaveURL('/ja/enums?note=x#top');
+    await expect.poll(() => [...headings]).toEqual(['列挙型']);
+  });
+});
+
+test('?lang=ja and a saved choice show no English first', async ({ page }) => {
+  const headings = await watchHeadings(page);
+  await page.goto('/enums?lang=ja');
+  await expect.poll(() => [...headings]).toEqual(['列挙型']);
+  await switchLanguage(page, 'en');
+  await switchLanguage(page, 'ja');
+  const next = await page.context().newPage();
+  const nextHeadings = await watchHeadings(next);
+  await next.goto('/enums');
+  await expect.poll(() => [...nextHeadings]).toEqual(['列挙型']);
+});
+
+test('the address and links follow the toggle, which fetches only a language file', async ({
+  page,
+}) => {
+  await page.goto('/classes');
+  const link = page.getByRole('navigation').locator('a[href$="/enums"]');
+  await link.click();
+  await page.getByRole('button', { name: 'Start cooking' }).click();
+  const requested: string[] = [];
+  page.on('request', (request) => requested.push(new URL(request.url()).pathname));
+  await switchLanguage(page, 'ja');
+  await expect(page).toHaveURL('/ja/enums');
+  await expect(link).toHaveAttribute('href', '/ja/enums');
+  await expect(page.locator('a[href^="/"]:not([href^="/ja/"])')).toHaveCount(0);
+  await expect(page.getByTestId('demo').getByRole('status').first()).toContainText('調理中');
+  expect(requested.filter((path) => !path.endsWith('.svg'))).toEqual(['/assets/i18n/ja.json']);
+
+  await page.goBack();
+  await expect(page.locator('h1')).toHaveText('クラス');
+  await expect(page).toHaveURL('/ja/classes');
+  await switchLanguage(page, 'en');
+  await page.goForward();
+  await expect(page.locator('h1')).toHaveText('Enums');
+  await expect(page).toHaveURL('/enums');
 });
 
 test('toggling rewrites ?lang=, so a reload keeps the choice', async ({ page }) => {

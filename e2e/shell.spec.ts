@@ -1,3 +1,4 @@
+import { Route } from '@playwright/test';
 import { expect, test } from './fixtures';
 
 test('home prices an order and marks the lines that ran', async ({ page }) => {
@@ -67,4 +68,24 @@ test('on a page that the browser has translated, values stay live and code stays
   await expect(demo.locator('code font')).toHaveCount(0);
   await demo.locator('kata-text-field input').first().fill('20');
   await expect(demo.locator('output')).toHaveText('¥40,960');
+});
+
+test('a slow navigation shows a progress sign until the page is there', async ({ page }) => {
+  await page.goto('/');
+  const held = new Promise<Route>((resolve) => void page.route('**/enums.routes-*.js', resolve));
+  await page.getByRole('navigation').getByRole('link', { name: 'Enums' }).click();
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await (await held).continue();
+  await expect(page.locator('h1')).toHaveText('Enums');
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
+});
+
+test('search reads the whole course in two requests', async ({ page }) => {
+  await page.goto('/');
+  const requested: string[] = [];
+  page.on('request', (request) => requested.push(...(/content\/.*/.exec(request.url()) ?? [])));
+  await page.keyboard.press('Control+k');
+  await page.getByRole('dialog').getByRole('combobox').fill('setter');
+  await expect(page.getByRole('option').first()).toBeVisible();
+  expect(requested.sort()).toEqual(['content/all.en.md.json', 'content/all.examples.ts.json']);
 });

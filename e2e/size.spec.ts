@@ -1,9 +1,56 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { CHAPTERS } from '../src/app/course/chapters';
+import { LESSONS } from '../src/app/course/lessons';
+import { withImports } from '../tools/site/preload-scripts.js';
 import { expect, test } from './fixtures';
-import { CHAPTER_BUDGET_BYTES, gzippedBytesToShow } from './size';
+import { BUILD } from './host';
+import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun, LESSON_BUDGET_BYTES } from './size';
 
+test('every lesson can be read from one response of at most 30 kB gzipped', () => {
+  for (const address of LESSONS.flatMap(({ path }) => [path, `ja/${path}`])) {
+    const html = readFileSync(`${BUILD}/${address}/index.html`, 'utf8');
+    expect(html.match(/<link[^>]*stylesheet|<script(?![^>]*module)[^>]* src=/), address).toBeNull();
+    expect.soft(gzipSync(html).length, address).toBeLessThanOrEqual(LESSON_BUDGET_BYTES);
+  }
+});
+
+test('a page asks for the app’s scripts at once, not one import after another', () => {
+  const html = readFileSync(`${BUILD}/index.html`, 'utf8');
+  const scripts = filesOf(undefined).filter((file) => file.endsWith('.js'));
+  expect(scripts.length).toBeGreaterThan(1);
+  expect(scripts.filter((file) => !html.includes(`"modulepreload" href="${file}"`))).toEqual([]);
+});
+
+// Japanese is the heavier language.
 for (const chapter of CHAPTERS) {
-  test(`/${chapter} costs at most 200 kB gzipped`, async ({ page }) => {
-    expect(await gzippedBytesToShow(page, `/${chapter}`)).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
+  test(`the demo of /ja/${chapter} works within 260 kB gzipped`, async ({ page }) => {
+    const bytes = await gzippedBytesToRun(page, `/ja/${chapter}`);
+    expect(bytes).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
   });
 }
+
+/** The files that Angular weighs for a budget. It passes one that names no bundle. */
+function filesOf(bundle: string | undefined) {
+  const all = readdirSync(BUILD).filter((file) => /\.(js|css)$/.test(file));
+  const named = (name: string) =>
+    all.filter((file) => file.replace(/-\w{8}\.\w+$/, '').replaceAll('.', '-') === name);
+  if (bundle) return named(bundle);
+  return [...named('styles'), ...withImports(BUILD, named('main'))];
+}
+
+test('each budget in angular.json is for a bundle that fills two thirds of it or more', () => {
+  const { projects } = JSON.parse(readFileSync('angular.json', 'utf8')) as {
+    projects: { kata: { architect: { build: { configurations: { production: object } } } } };
+  };
+  const { budgets } = projects.kata.architect.build.configurations.production as {
+    budgets: { type: string; name?: string; maximumError: string }[];
+  };
+  expect(budgets).not.toEqual([]);
+  for (const { type, name, maximumError } of budgets) {
+    expect(type).toBe(name ? 'bundle' : 'initial');
+    const limit = parseFloat(maximumError) * (maximumError.endsWith('MB') ? 1e6 : 1e3);
+    const size = filesOf(name).reduce((sum, file) => sum + statSync(`${BUILD}/${file}`).size, 0);
+    expect.soft(size / limit, name ?? type).toBeGreaterThanOrEqual(2 / 3);
+  }
+});

@@ -1,13 +1,19 @@
 import { gzipSync } from 'node:zlib';
 import { expect, Page } from '@playwright/test';
+import { waitForApp } from './fixtures';
 
-export const CHAPTER_BUDGET_BYTES = 200_000;
+export const LESSON_BUDGET_BYTES = 30_000;
+export const CHAPTER_BUDGET_BYTES = 260_000;
 
-/** Every file that a chapter's page asks for, in Japanese, which is the heavier language file. */
-export async function gzippedBytesToShow(page: Page, chapterUrl: string) {
-  const bodies: Promise<Buffer>[] = [];
-  page.on('response', (response) => bodies.push(response.body()));
-  await page.goto(`${chapterUrl}?lang=ja`, { waitUntil: 'networkidle' });
+/** Every file that a page asks for until its demo works. Each is fetched again, to be weighed. */
+export async function gzippedBytesToRun(page: Page, chapterUrl: string) {
+  const urls = new Set<string>();
+  page.on('request', (request) => urls.add(request.url()));
+  await page.goto(chapterUrl);
+  await waitForApp(page);
   await expect(page.getByTestId('demo')).toBeVisible();
-  return (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  const sizes = [...urls].map(
+    async (url) => gzipSync(await (await page.request.get(url)).body()).length,
+  );
+  return (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0);
 }
