@@ -62,7 +62,7 @@ export const OUTLINE = {
     'enums/alternatives': ['Enums, unions or as const', '列挙型、ユニオン型、as const の使い分け'],
   },
   unions: {
-    'unions/union-types': ['Union types', 'ユニオン型'],
+    'unions/union-types': ['Union types', 'ユニオン型の基本'],
     'unions/intersections': ['Intersections', 'インターセクション型'],
     'unions/narrowing': ['Narrowing', '型の絞り込み'],
     'unions/predicates': ['Type predicates', '型述語'],
