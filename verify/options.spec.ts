@@ -151,7 +151,7 @@ console.log(taxed(menu.soba), shop(), ward, floor, view);`,
     const operations = compile({ code: shutOut.replace('900', '（'), options: {} });
     expect(operations.analyse().diagnostics).not.toEqual([]);
     expect(operations.emit().javascript).toContain('main.js');
-    expect(operations.typeAt(shutOut.indexOf('taxed'))).toBeUndefined();
+    expect(operations.hover(shutOut.indexOf('taxed'))).toBeUndefined();
     expect(operations.bundle()).toContain('main.ts');
   });
 

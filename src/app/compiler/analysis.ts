@@ -1,3 +1,5 @@
+import { Options } from './options';
+
 /** A stretch of the buffer, in UTF-16 offsets. */
 export interface Span {
   readonly from: number;
@@ -41,6 +43,8 @@ export interface Analysis {
   /** The answers to `// ^?` lines, each placed on its own comment. */
   readonly queries: readonly TypeInfo[];
   readonly wideCharacters: readonly WideCharacter[];
+  /** What the program's tsconfig.json sets, if it has one. */
+  readonly configured?: Options;
 }
 
 export interface Completion {
@@ -55,3 +59,40 @@ export interface Emitted {
   readonly javascript: string;
   readonly declarations: string;
 }
+
+/** A doc comment, as plain text. */
+export interface Documentation {
+  readonly text: string;
+  readonly tags: readonly { readonly name: string; readonly text: string }[];
+}
+
+/** A name's type and what its doc comment says. */
+export interface Description {
+  readonly signature: string;
+  readonly documentation: Documentation;
+}
+
+/** The call that the cursor is in. */
+export interface SignatureHelp extends Description {
+  /** The parameter being written, as a stretch of `signature`. */
+  readonly parameter?: Span & { readonly documentation: string };
+  /** Which overload this is, from 1. */
+  readonly overload: number;
+  readonly overloads: number;
+}
+
+/** Where a name is declared: in the buffer, or in a library, whose declaration is then quoted. */
+export type Definition = Span | { readonly library: string; readonly excerpt: string };
+
+/** A stretch of the buffer and what replaces it. */
+export interface TextEdit extends Span {
+  readonly insert: string;
+}
+
+export interface QuickFix {
+  readonly description: string;
+  readonly edits: readonly TextEdit[];
+}
+
+/** The name to be changed, or the compiler's reason why it cannot be. */
+export type RenameTarget = { readonly name: string } | { readonly refusal: string };

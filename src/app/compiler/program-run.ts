@@ -65,6 +65,14 @@ export class ProgramRun {
     if (!controller.signal.aborted) this.currentPhase.set(end);
   }
 
+  /** Stops the run and forgets it. */
+  clear(): void {
+    this.stop();
+    this.controller = new AbortController();
+    this.printed.set([]);
+    this.currentPhase.set('idle');
+  }
+
   stop(): void {
     this.controller.abort();
     if (this.phase() === 'running') this.currentPhase.set('cancelled');

@@ -1,13 +1,31 @@
 import { Language } from '../core/i18n/language';
-import { Analysis, Completion, Emitted, TypeInfo } from './analysis';
+import {
+  Analysis,
+  Completion,
+  Definition,
+  Description,
+  Emitted,
+  QuickFix,
+  RenameTarget,
+  SignatureHelp,
+  TextEdit,
+} from './analysis';
 import { Program } from './program';
 import { OutputLine } from './sandbox/messages';
 
 /** What the worker can be asked about a program. */
 export interface CompilerOperations {
   readonly analyse: () => Analysis;
-  readonly typeAt: (position: number) => TypeInfo | undefined;
+  readonly hover: (position: number) => Description | undefined;
   readonly completionsAt: (position: number) => Completion[];
+  readonly completionDetails: (position: number, label: string) => Description | undefined;
+  readonly signatureHelp: (position: number) => SignatureHelp | undefined;
+  readonly definition: (position: number) => Definition | undefined;
+  readonly renameTarget: (position: number) => RenameTarget | undefined;
+  /** Undefined if the name is not one that it can take. */
+  readonly rename: (position: number, name: string) => TextEdit[] | undefined;
+  readonly quickFixes: (position: number) => QuickFix[];
+  readonly format: () => TextEdit[];
   readonly emit: () => Emitted;
   /** A script for the sandbox. */
   readonly bundle: () => string;

@@ -2,6 +2,7 @@ import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
+  computed,
   DestroyRef,
   ElementRef,
   inject,
@@ -12,70 +13,50 @@ import {
   viewChild,
 } from '@angular/core';
 import { isolateHistory } from '@codemirror/commands';
-import { Annotation, EditorState, Extension, Prec } from '@codemirror/state';
+import { Annotation, EditorState, Extension, Prec, StateEffect } from '@codemirror/state';
 import { EditorView, keymap, ViewUpdate } from '@codemirror/view';
 import { Analysis, Span } from '../compiler/analysis';
 import { Compiler } from '../compiler/compiler';
 import { LiveAnswer } from '../compiler/live-answer';
 import { Options } from '../compiler/options';
+import { filesOf, Program, ProgramFile } from '../compiler/program';
 import { I18n } from '../core/i18n/i18n';
 import { TPipe } from '../core/i18n/pipes';
-import { TranslationKey } from '../core/i18n/translation-key';
+import { reportMissingScript } from '../core/offline/releases';
 import { SaveOutcome } from '../core/storage/saved-state';
+import { Icon } from '../ui/icon';
+import { LoadProblem } from '../ui/load-problem';
+import { Tab, Tabs } from '../ui/tabs';
+import { ActionMenu } from './action-menu';
 import { basics } from './extensions/basics';
+import { EditorFile, filesIn, fileTabs, openFile, showFile, showSpan } from './extensions/files';
 import { findingMarks, showFindings } from './extensions/findings';
 import { intelligence } from './extensions/intelligence';
 import { phrases } from './extensions/phrases';
 import { sizeLimit } from './extensions/size-limit';
+import { EditorHost, Menu, Message } from './help/editor-host';
+import { runCommand, shortcuts } from './help/shortcuts';
 
 const fromParent = Annotation.define<true>();
 
-/** CodeMirror over a text that the parent owns. */
+/** The tab of the whole text. No file has this name. */
+const ALL_FILES = '';
+
+/** CodeMirror over a text that the parent owns, with a tab for each of its files. */
 @Component({
   selector: 'kata-code-editor',
-  imports: [TPipe],
-  template: `
-    <div #mount class="mount" [attr.translate]="'no'"></div>
-    @if (wasRefused()) {
-      <p class="notice error" role="alert">{{ 'editor.tooLarge' | t }}</p>
-    }
-    <div aria-live="polite">
-      @if (saveMessage(); as message) {
-        <p class="notice small" role="status" [class.error]="message === 'editor.saving.failed'">
-          {{ message | t }}
-        </p>
-      }
-    </div>
-  `,
-  styles: `
-    :host {
-      --editor-size: 0.875rem;
-      position: relative;
-      display: block;
-      height: var(--editor-height, 20rem);
-    }
-    /* Any smaller and iOS zooms the page on focus. */
-    @media (pointer: coarse) {
-      :host {
-        --editor-size: 1rem;
-      }
-    }
-    .mount {
-      height: 100%;
-    }
-    .notice {
-      position: absolute;
-      inset: auto 0 0;
-      z-index: 1;
-    }
-  `,
-  host: { '(focusout)': 'saveMessage.set(undefined)' },
+  imports: [ActionMenu, Icon, LoadProblem, Tabs, TPipe],
+  templateUrl: './code-editor.html',
+  styleUrl: './code-editor.css',
+  host: { '(focusout)': 'message.set(undefined)' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CodeEditor {
   readonly code = input.required<string>();
   readonly label = input.required<string>();
   readonly options = input<Options>({});
+  /** As in a `Program`. */
+  readonly optionsAreFinal = input<boolean>();
   readonly analysis = input<LiveAnswer<Analysis>>();
   readonly readOnly = input(false);
   /** A new value means another document, which undo must not cross into. */
@@ -89,10 +70,44 @@ export class CodeEditor {
   private readonly compiler = inject(Compiler);
   private readonly i18n = inject(I18n);
   private readonly mount = viewChild.required<ElementRef<HTMLElement>>('mount');
+  private readonly files = signal<readonly EditorFile[]>([]);
+  private readonly host: EditorHost = {
+    i18n: this.i18n,
+    ask: (operation, args, abort) =>
+      this.compiler.ask(
+        this.programOf(this.view?.state.doc.toString() ?? ''),
+        operation,
+        args,
+        abort,
+      ),
+    tell: (message) => this.message.set(message),
+    showMenu: (menu) => this.menu.set(menu),
+  };
+  private readonly split = (code: string): ProgramFile[] => filesOf(this.programOf(code));
   private view?: EditorView;
+  private hasFileLanguages = false;
 
   protected readonly wasRefused = signal(false);
-  protected readonly saveMessage = signal<TranslationKey | undefined>(undefined);
+  protected readonly menu = signal<Menu | undefined>(undefined);
+  protected readonly message = signal<Message | undefined>(undefined);
+  protected readonly messageText = computed(() => {
+    const message = this.message();
+    return typeof message === 'string' ? this.i18n.t(message) : message?.text;
+  });
+  protected readonly openName = signal(ALL_FILES);
+  protected readonly tabs = computed((): Tab<string>[] => {
+    const files = this.files();
+    if (files.length < 2) return [];
+    const errors = this.analysis()?.value()?.diagnostics ?? [];
+    const tabs = files.map(({ name, from, to }) => {
+      const count = errors.filter((error) => from <= error.from && error.from <= to + 1).length;
+      const problems = count
+        ? { count, label: this.i18n.t('editor.errorCount', { count }) }
+        : undefined;
+      return { value: name, label: name, problems };
+    });
+    return [...tabs, { value: ALL_FILES, label: this.i18n.t('editor.allFiles') }];
+  });
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.view?.destroy());
@@ -102,6 +117,8 @@ export class CodeEditor {
       untracked(() => {
         this.view ??= new EditorView({ parent: this.mount().nativeElement });
         this.view.setState(EditorState.create({ doc: this.code(), extensions: this.extensions() }));
+        this.hasFileLanguages = false;
+        this.view.dispatch(showFile(this.view.state, filesIn(this.view.state).find(hasLines)));
       });
     });
     afterRenderEffect(() => {
@@ -116,36 +133,77 @@ export class CodeEditor {
     });
   }
 
-  reveal({ from, to }: Span): void {
-    const end = this.view?.state.doc.length ?? 0;
-    this.view?.dispatch({
-      selection: { anchor: Math.min(from, end), head: Math.min(to, end) },
-      scrollIntoView: true,
-    });
+  /** Selects a stretch of the text, in its file's tab. */
+  reveal(span: Span): void {
+    this.view?.dispatch(showSpan(this.view.state, span));
+    this.focus();
+  }
+
+  /** Takes the keyboard, without scrolling the page. */
+  focus(): void {
     this.view?.focus();
+  }
+
+  protected open(name: string): void {
+    const { view } = this;
+    if (!view) return;
+    const file = filesIn(view.state).find((found) => found.name === name);
+    view.dispatch(showFile(view.state, file), { scrollIntoView: true });
+  }
+
+  protected async openMenu(button: HTMLElement): Promise<void> {
+    const loaded = await import('./help/command-menu').catch(reportMissingScript);
+    if (!loaded) this.message.set('loading.failed');
+    else if (this.view)
+      this.menu.set(loaded.commandMenu(this.view, this.host, button.getBoundingClientRect()));
+  }
+
+  protected closeMenu(): void {
+    this.menu.set(undefined);
+    this.focus();
+  }
+
+  private programOf(code: string): Program {
+    return { code, options: this.options(), optionsAreFinal: this.optionsAreFinal() };
   }
 
   private show(code: string, analysis: Analysis | undefined): void {
     const { view } = this;
     if (view && view.state.doc.toString() !== code) {
+      const name = this.openName();
       view.dispatch({
         changes: { from: 0, to: view.state.doc.length, insert: code },
         annotations: [fromParent.of(true), isolateHistory.of('full')],
         filter: false,
       });
+      const files = filesIn(view.state).filter(hasLines);
+      view.dispatch(showFile(view.state, files.find((file) => file.name === name) ?? files[0]));
     }
-    if (view && analysis) view.dispatch(...showFindings(view.state, analysis));
+    if (!view || !analysis) return;
+    const fix = {
+      name: this.i18n.t('editor.commands.quickFix'),
+      apply: (_view: EditorView, from: number, to: number): void => {
+        this.reveal({ from, to });
+        void runCommand('quickFix', view, this.host);
+      },
+    };
+    view.dispatch(...showFindings(view.state, analysis, fix));
   }
 
   private extensions(): Extension {
     const save = (): boolean => {
       this.wasRefused.set(false);
-      this.saveMessage.set(`editor.saving.${this.draft()?.keep() ?? 'never'}`);
+      this.message.set(`editor.saving.${this.draft()?.keep() ?? 'never'}`);
       return true;
     };
     const shared = [
       basics,
-      phrases(this.i18n),
+      phrases(this.i18n, {
+        Completions: 'editor.completions',
+        'Selection deleted': 'editor.selectionDeleted',
+        close: 'common.close',
+      }),
+      shortcuts(this.host, this.readOnly()),
       keymap.of([{ key: 'Mod-s', run: save }]),
       EditorView.contentAttributes.of({ tabindex: '0' }),
     ];
@@ -157,7 +215,8 @@ export class CodeEditor {
     return [
       shared,
       findingMarks,
-      intelligence(this.compiler, this.options),
+      fileTabs(this.split),
+      intelligence(this.host),
       sizeLimit(() => this.wasRefused.set(true)),
       Prec.high(keymap.of([{ key: 'Mod-Enter', run: submit }])),
       EditorView.updateListener.of((update) => this.report(update)),
@@ -165,10 +224,28 @@ export class CodeEditor {
   }
 
   private report({ docChanged, selectionSet, transactions, state }: ViewUpdate): void {
-    if (docChanged || selectionSet) this.saveMessage.set(undefined);
+    if (docChanged || selectionSet) this.message.set(undefined);
+    this.files.set(filesIn(state));
+    this.openName.set(openFile(state)?.name ?? ALL_FILES);
+    if (filesIn(state).some(({ name }) => /\.(html|css|json)$/.test(name)))
+      void this.addFileLanguages();
     if (!docChanged) return;
     this.wasRefused.set(false);
     if (!transactions.some((change) => change.annotation(fromParent)))
       this.edited.emit(state.doc.toString());
   }
+
+  private async addFileLanguages(): Promise<void> {
+    if (this.hasFileLanguages) return;
+    this.hasFileLanguages = true;
+    const loaded = await import('./extensions/file-languages').catch(reportMissingScript);
+    if (loaded)
+      this.view?.dispatch({
+        effects: StateEffect.appendConfig.of(loaded.fileLanguages(this.split)),
+      });
+  }
+}
+
+function hasLines({ from, to }: EditorFile): boolean {
+  return from <= to;
 }

@@ -12,7 +12,11 @@ const MAX_ROWS = 500;
   imports: [DownloadProgress, TPipe],
   templateUrl: './diagnostics-list.html',
   styleUrl: './diagnostics-list.css',
-  host: { 'data-testid': 'diagnostics', '[attr.data-state]': 'analysis().state()' },
+  host: {
+    'data-testid': 'diagnostics',
+    '[attr.data-state]': 'analysis().state()',
+    '[class.has-notes]': 'analysis().value()?.notes?.length',
+  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DiagnosticsList {

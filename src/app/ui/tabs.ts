@@ -12,36 +12,50 @@ import {
 export interface Tab<T> {
   readonly value: T;
   readonly label: string;
+  /** A count to show beside the label, and the words that it stands for. */
+  readonly problems?: { readonly count: number; readonly label: string };
 }
 
 let instances = 0;
 
-/** A tab list over one panel, whose content the parent swaps. */
+/** A tab list over one panel, whose content the parent swaps. With no tabs, it is only that content. */
 @Component({
   selector: 'kata-tabs',
   template: `
-    <div class="code-bar">
-      <div role="tablist" [attr.aria-label]="label()">
-        @for (tab of tabs(); track tab.value) {
-          <button
-            #button
-            type="button"
-            role="tab"
-            class="quiet"
-            [id]="id + '-' + $index"
-            [attr.aria-controls]="id"
-            [attr.aria-selected]="$index === index()"
-            [tabIndex]="$index === index() ? 0 : -1"
-            (click)="selected.set(tab.value)"
-            (keydown)="move($event)"
-          >
-            {{ tab.label }}
-          </button>
-        }
+    @if (tabs().length > 0) {
+      <div class="code-bar">
+        <div role="tablist" [attr.aria-label]="label()">
+          @for (tab of tabs(); track tab.value) {
+            <button
+              #button
+              type="button"
+              role="tab"
+              class="quiet"
+              [id]="id + '-' + $index"
+              [attr.aria-controls]="id"
+              [attr.aria-selected]="$index === index()"
+              [tabIndex]="$index === index() ? 0 : -1"
+              [attr.title]="tab.problems?.label"
+              (click)="selected.set(tab.value)"
+              (keydown)="move($event)"
+            >
+              {{ tab.label }}
+              @if (tab.problems; as problems) {
+                <span class="count" aria-hidden="true">{{ problems.count }}</span>
+              }
+            </button>
+          }
+        </div>
+        <ng-content select="[slot=actions]" />
       </div>
-      <ng-content select="[slot=actions]" />
+    }
+    <div
+      [id]="id"
+      [attr.role]="index() < 0 ? null : 'tabpanel'"
+      [attr.aria-labelledby]="index() < 0 ? null : id + '-' + index()"
+    >
+      <ng-content />
     </div>
-    <div role="tabpanel" [id]="id" [attr.aria-labelledby]="id + '-' + index()"><ng-content /></div>
   `,
   styles: `
     :host {
@@ -51,6 +65,7 @@ let instances = 0;
       position: relative;
       display: flex;
       flex: 1;
+      margin-inline-end: var(--tabs-end-margin, 0);
       padding-inline-end: 1rem;
       overflow-x: auto;
       mask-image: linear-gradient(to left, transparent, black 1.5rem);
@@ -64,6 +79,13 @@ let instances = 0;
       color: var(--ink-soft);
       font-size: 0.8125rem;
       outline-offset: -2px;
+    }
+    .count {
+      padding-inline: 0.4em;
+      border-radius: 1em;
+      background: var(--error-wash);
+      color: var(--error);
+      font-weight: 600;
     }
     button.quiet[aria-selected='true'] {
       border-color: var(--accent);

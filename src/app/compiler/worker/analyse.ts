@@ -1,5 +1,6 @@
 import ts from 'typescript-6';
 import { Analysis, Diagnostic, Place, TypeInfo } from '../analysis';
+import { placeInConfig, readConfigFile } from './config-file';
 import { typeAt } from './inspect-types';
 import { findMissingFeatures } from './missing-features';
 import { Project } from './project';
@@ -10,7 +11,10 @@ const MAX_NOTES = 20;
 
 export function analyse(project: Project): Analysis {
   const place = placesIn(project.code);
-  const found = project.diagnostics();
+  const config = readConfigFile(project.files);
+  const found = config
+    ? [...config.errors, ...project.diagnostics()].map((error) => placeInConfig(config, error))
+    : project.diagnostics();
   const diagnostics = found.map(
     ({ file, start = 0, length = 0, code, messageText }): Diagnostic => {
       // A complaint about the options has no file, and goes at the top.
@@ -28,6 +32,7 @@ export function analyse(project: Project): Analysis {
       ...note,
       place: span && place(span.from, span.to),
     })),
+    configured: project.settings.configured,
     queries: answerQueries(project),
     wideCharacters: findWideCharacters(project).map((found) => ({
       ...found,

@@ -2,7 +2,12 @@ import ts from 'typescript-6';
 import { Completion, TypeInfo } from '../analysis';
 import { Project } from './project';
 
-const HOVER_LENGTH = 1000;
+export const HOVER_LENGTH = 1000;
+
+export const COMPLETION_PREFERENCES: ts.UserPreferences = {
+  includeCompletionsWithInsertText: true,
+  quotePreference: 'single',
+};
 
 export function typeAt(project: Project, position: number): TypeInfo | undefined {
   const file = project.fileAt(position);
@@ -20,10 +25,11 @@ export function typeAt(project: Project, position: number): TypeInfo | undefined
 export function completionsAt(project: Project, position: number): Completion[] {
   const file = project.fileAt(position);
   if (!file) return [];
-  const found = project.service.getCompletionsAtPosition(file.path, position - file.offset, {
-    includeCompletionsWithInsertText: true,
-    quotePreference: 'single',
-  });
+  const found = project.service.getCompletionsAtPosition(
+    file.path,
+    position - file.offset,
+    COMPLETION_PREFERENCES,
+  );
   return (found?.entries ?? []).map(({ name, kind, sortText, insertText, replacementSpan }) => ({
     label: name,
     kind,

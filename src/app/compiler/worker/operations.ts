@@ -1,16 +1,28 @@
 import { CompilerOperations } from '../protocol';
 import { analyse } from './analyse';
 import { bundle, RuntimeSources } from './bundle';
+import { definition } from './definition';
+import { completionDetails, hover, signatureHelp } from './documentation';
 import { emit } from './emit';
-import { completionsAt, typeAt } from './inspect-types';
+import { format } from './format';
+import { completionsAt } from './inspect-types';
 import { Project } from './project';
+import { quickFixes } from './quick-fixes';
+import { rename, renameTarget } from './rename';
 import { findSyntaxError } from './syntax-error';
 
 export function createOperations(project: Project, runtime: RuntimeSources): CompilerOperations {
   return {
     analyse: () => analyse(project),
-    typeAt: (position) => typeAt(project, position),
+    hover: (position) => hover(project, position),
     completionsAt: (position) => completionsAt(project, position),
+    completionDetails: (position, label) => completionDetails(project, position, label),
+    signatureHelp: (position) => signatureHelp(project, position),
+    definition: (position) => definition(project, position),
+    renameTarget: (position) => renameTarget(project, position),
+    rename: (position, name) => rename(project, position, name),
+    quickFixes: (position) => quickFixes(project, position),
+    format: () => format(project),
     emit: () => emit(project),
     bundle: () => bundle(project, runtime),
     syntaxError: () => findSyntaxError(project),

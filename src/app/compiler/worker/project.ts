@@ -1,5 +1,6 @@
 import ts from 'typescript-6';
 import { filesOf, Program, ProgramFile } from '../program';
+import { CONFIG_PATH } from './config-file';
 import { resolveSettings, Settings } from './settings';
 
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/';
@@ -29,7 +30,8 @@ export class Project {
     this.service = ts.createLanguageService({
       getCompilationSettings: () => this.options,
       getProjectVersion: () => String(this.revision),
-      getScriptFileNames: () => this.files.map(({ path }) => path),
+      getScriptFileNames: () =>
+        this.files.map(({ path }) => path).filter((path) => path !== CONFIG_PATH),
       getScriptVersion: (path) => String(this.versions.get(path) ?? 0),
       getScriptSnapshot: (path) => {
         const text = this.read(path);

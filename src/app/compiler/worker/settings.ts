@@ -3,10 +3,13 @@ import { Note, Span } from '../analysis';
 import { findOptionLines } from '../option-lines';
 import { FILE_TYPE, FILE_TYPES, isFormOption, Options, parseTarget, toTsconfig } from '../options';
 import { Program, ProgramFile } from '../program';
+import { readConfigFile } from './config-file';
 
 interface Declaration {
   readonly name: string;
-  readonly type: string | ReadonlyMap<string, number>;
+  readonly type: string | ReadonlyMap<string, number | string>;
+  /** Of a list. */
+  readonly element?: Declaration;
   readonly category?: { readonly message: string };
 }
 
@@ -16,6 +19,8 @@ export type UnplacedNote = Omit<Note, 'place'> & { readonly span?: Span };
 export interface Settings {
   /** As in a tsconfig.json. */
   readonly compilerOptions: Record<string, unknown>;
+  /** What the program's tsconfig.json sets, if it has one. */
+  readonly configured?: Options;
   /** What was asked for and could not be set. */
   readonly notes: readonly UnplacedNote[];
 }
@@ -29,7 +34,7 @@ const DECLARATIONS = new Map(
     .map((declaration) => [declaration.name.toLowerCase(), declaration]),
 );
 
-/** Joins the defaults, the program's options and its option lines. The later one wins. */
+/** Joins the defaults, the program's options, its tsconfig.json and its option lines. The later one wins. */
 export function resolveSettings(program: Program, files: readonly ProgramFile[]): Settings {
   const chosen: Record<string, unknown> = {};
   const notes: UnplacedNote[] = [];
@@ -46,6 +51,10 @@ export function resolveSettings(program: Program, files: readonly ProgramFile[])
     const namesFile = name === FILE_TYPE && FILE_TYPES.some((type) => type === value);
     if (!namesFile && value !== undefined) set(name, String(value));
   }
+  // Where options are final, no file is JSON, so none is found.
+  const config = readConfigFile(files);
+  const configured = config && toJsonOptions(config.options);
+  Object.assign(chosen, configured);
   for (const { name, value, from, to } of findOptionLines(program.code))
     set(name, value, { from, to });
 
@@ -59,8 +68,23 @@ export function resolveSettings(program: Program, files: readonly ProgramFile[])
       ...(hasOtherOptions && { ignoreDeprecations: '6.0' }),
       ...(chosen as Options),
     }),
+    configured,
     notes,
   };
+}
+
+/** Turns options that the compiler has read back into tsconfig.json's words. */
+function toJsonOptions(options: ts.CompilerOptions): Options {
+  const spell = ({ name, type, element }: Declaration, value: unknown): unknown => {
+    if (name === 'target') return parseTarget(String(value));
+    if (element && Array.isArray(value)) return value.map((item) => spell(element, item));
+    return typeof type === 'string' ? value : [...type].find(([, known]) => known === value)?.[0];
+  };
+  const entries = Object.entries(options).flatMap(([name, value]) => {
+    const declaration = DECLARATIONS.get(name.toLowerCase());
+    return declaration && value !== undefined ? [[name, spell(declaration, value)]] : [];
+  });
+  return Object.fromEntries(entries) as Options;
 }
 
 /** The value as tsconfig.json would have it, or undefined if the compiler would refuse it. */

@@ -16,6 +16,7 @@ import { Progress } from '../progress/progress';
       data-testid="editor"
       [code]="code()"
       [options]="program().options"
+      [optionsAreFinal]="program().optionsAreFinal"
       [draft]="progress"
       [analysis]="analysis"
       [label]="'exercise.answer' | t"

@@ -46,25 +46,12 @@ import { Grader } from '../grading/grader';
     TPipe,
   ],
   templateUrl: './exercise.html',
-  styles: `
-    :host {
-      --list-height: 7rem;
-      padding-top: 1.5rem;
-      border-top: 3px double var(--rule);
-    }
-    .waiting {
-      --code-size: 0.875rem;
-      height: calc(var(--editor-height) + var(--list-height));
-    }
-    h3 {
-      padding-inline: 0.75rem;
-    }
-  `,
+  styleUrl: './exercise.css',
   host: {
     class: 'stack',
     'data-testid': 'exercise',
     '[attr.data-state]': 'state()',
-    '[style.--editor-height]': 'editorHeight()',
+    '[style.--answer-height]': 'editorHeight()',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

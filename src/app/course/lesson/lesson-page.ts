@@ -43,7 +43,14 @@ interface LessonContent {
       --code-size: 0.8125rem;
       max-width: 46rem;
     }
+    /* The exercise sets its task beside its editor. */
+    @media (width >= 75rem) {
+      :host {
+        max-width: 72rem;
+      }
+    }
     article {
+      max-width: 46rem;
       gap: 1.25rem;
     }
   `,

@@ -1,7 +1,8 @@
-import { setDiagnostics } from '@codemirror/lint';
+import { Action, setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField, TransactionSpec } from '@codemirror/state';
 import { Decoration, DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import { Analysis } from '../../compiler/analysis';
+import { isScriptAt } from './files';
 
 class QueryAnswer extends WidgetType {
   constructor(private readonly text: string) {
@@ -34,6 +35,7 @@ export const findingMarks = StateField.define<DecorationSet>({
 export function showFindings(
   state: EditorState,
   { diagnostics, queries, wideCharacters }: Analysis,
+  fix: Action,
 ): TransactionSpec[] {
   const marks = [
     ...queries.map(({ to, text }) =>
@@ -51,6 +53,7 @@ export function showFindings(
         message,
         severity: 'error',
         source: `TS${code}`,
+        actions: isScriptAt(state, from) ? [fix] : [],
       })),
     ),
   ];

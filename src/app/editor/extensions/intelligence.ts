@@ -6,9 +6,11 @@ import {
   selectedCompletion,
 } from '@codemirror/autocomplete';
 import { Extension, Prec } from '@codemirror/state';
-import { activateHover, EditorView, hoverTooltip, keymap, Tooltip } from '@codemirror/view';
-import { Compiler } from '../../compiler/compiler';
-import { Options } from '../../compiler/options';
+import { EditorView, hoverTooltip, keymap, Tooltip } from '@codemirror/view';
+import { Description } from '../../compiler/analysis';
+import { reportMissingScript } from '../../core/offline/releases';
+import { EditorHost } from '../help/editor-host';
+import { isScriptAt } from './files';
 
 const WORD = /[\p{ID_Continue}$#]*/u;
 
@@ -20,41 +22,44 @@ function dismissFinishedWord(view: EditorView): boolean {
   return false;
 }
 
-/** Hover types and completion. A failure gives none: the diagnostics list is what reports it. */
-export function intelligence(compiler: Compiler, options: () => Options): Extension {
-  const typeAt = async (view: EditorView, position: number): Promise<string | undefined> => {
-    const program = { code: view.state.doc.toString(), options: options() };
-    return (await compiler.ask(program, 'typeAt', [position]).catch(() => undefined))?.text;
-  };
+async function draw(answer: Promise<Description | undefined>): Promise<HTMLElement | null> {
+  const [description, drawing] = await Promise.all([
+    answer.catch(() => undefined),
+    import('../help/describe').catch(reportMissingScript),
+  ]);
+  return description && drawing ? drawing.describe(description) : null;
+}
 
+/** Hover and completion. A failure gives none: the diagnostics list is what reports it. */
+export function intelligence(host: EditorHost): Extension {
   const hover = async (view: EditorView, position: number): Promise<Tooltip | null> => {
-    const text = await typeAt(view, position);
-    if (!text) return null;
-    const dom = Object.assign(document.createElement('div'), {
-      className: 'cm-type',
-      textContent: text,
-      role: 'status',
-    });
+    const dom = isScriptAt(view.state, position) && (await draw(host.ask('hover', [position])));
+    if (!dom) return null;
     const word = view.state.wordAt(Math.min(position, view.state.doc.length));
     return { pos: word?.from ?? position, end: word?.to, above: true, create: () => ({ dom }) };
   };
 
   const complete = async (context: CompletionContext): Promise<CompletionResult | null> => {
+    if (!isScriptAt(context.state, context.pos)) return null;
     const from = context.matchBefore(WORD)?.from ?? context.pos;
     if (from === context.pos && !context.explicit && !context.matchBefore(/\./)) return null;
     // A number is no name: 32 must not offer Int32Array.
     if (/^\d/.test(context.state.sliceDoc(from, context.pos))) return null;
     const controller = new AbortController();
     context.addEventListener('abort', () => controller.abort());
-    const program = { code: context.state.doc.toString(), options: options() };
-    const found = await compiler
-      .ask(program, 'completionsAt', [context.pos], controller.signal)
-      .catch(() => []);
+    const found = await host.ask('completionsAt', [context.pos], controller.signal).catch(() => []);
     return {
       from,
       validFor: new RegExp(`^${WORD.source}$`, 'u'),
       options: found.map(({ label, sortText, insert }) => ({
         label,
+        info: () =>
+          draw(
+            host.ask('completionDetails', [
+              context.view?.state.selection.main.head ?? context.pos,
+              label,
+            ]),
+          ),
         // TypeScript ranks from "10" (local) to about "18" (rarely wanted).
         boost: 20 - (parseInt(sortText) || 20),
         apply:
@@ -68,17 +73,9 @@ export function intelligence(compiler: Compiler, options: () => Options): Extens
     };
   };
 
-  const showTypeAtCursor = (view: EditorView): boolean => {
-    activateHover(view, view.state.selection.main.head, 1, {
-      until: (change) => change.docChanged || !!change.selection,
-    });
-    return true;
-  };
-
   return [
     hoverTooltip(hover, { hideOnChange: true }),
     Prec.highest(keymap.of([{ key: 'Enter', run: dismissFinishedWord }])),
     autocompletion({ override: [complete], icons: false }),
-    keymap.of([{ key: 'F1', run: showTypeAtCursor }]),
   ];
 }

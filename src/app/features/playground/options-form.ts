@@ -36,6 +36,8 @@ import { TargetSelect } from '../../editor/target-select';
 })
 export class OptionsForm {
   readonly program = input.required<Program>();
+  /** What the program's tsconfig.json sets. */
+  readonly configured = input<Options>();
   readonly changed = output<Options>();
 
   protected readonly groups = [
@@ -43,7 +45,10 @@ export class OptionsForm {
     { title: 'playground.options.extra', flags: EXTRA_FLAGS },
   ] as const;
   private readonly options = computed(() => this.program().options);
-  private readonly inCode = computed(() => optionsInCode(this.program()));
+  private readonly inCode = computed(() => ({
+    ...this.configured(),
+    ...optionsInCode(this.program()),
+  }));
   private readonly inForce = computed(() => ({ ...this.options(), ...this.inCode() }));
   protected readonly target = computed(() => targetOf(this.inForce()));
   protected readonly hasLockedControl = computed(() =>
@@ -52,7 +57,11 @@ export class OptionsForm {
   /** What a link brought that has no control, unless a line of the code overrides it. */
   protected readonly others = computed(() =>
     Object.entries(this.options())
-      .filter(([name]) => !isFormOption(name) && !this.isSetInCode(name.toLowerCase()))
+      .filter(
+        ([name]) =>
+          !isFormOption(name) &&
+          ![name, name.toLowerCase()].some((spelling) => this.isSetInCode(spelling)),
+      )
       .map(([name, value]) => ({ name, text: `${name}: ${String(value)}` })),
   );
 

@@ -18,6 +18,7 @@ import { ShareableDraft } from '../../core/sharing/shareable-draft';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
 import { EmittedCode } from '../../editor/emitted-code';
+import { RunOutput } from '../../editor/run-output';
 import { DraftNotices } from '../../ui/draft-notices';
 import { Icon } from '../../ui/icon';
 import { PageHeader } from '../../ui/page-header';
@@ -28,7 +29,6 @@ import { DRAFT_FORMAT, STARTER } from './draft-format';
 import { LINK_FORMAT } from './link-format';
 import { OfficialLink } from './official-link';
 import { OptionsForm } from './options-form';
-import { RunOutput } from './run-output';
 
 const PANES = ['console', 'javascript', 'declarations'] as const;
 

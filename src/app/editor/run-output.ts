@@ -1,10 +1,19 @@
-import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { Span } from '../../compiler/analysis';
-import { ProgramRun } from '../../compiler/program-run';
-import { WAITING_LIMIT_MS } from '../../compiler/sandbox/run-script';
-import { TPipe } from '../../core/i18n/pipes';
-import { TranslationKey } from '../../core/i18n/translation-key';
-import { ConsoleView } from '../../editor/console-view';
+import {
+  afterRenderEffect,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  ElementRef,
+  input,
+  output,
+  viewChild,
+} from '@angular/core';
+import { Span } from '../compiler/analysis';
+import { ProgramRun } from '../compiler/program-run';
+import { WAITING_LIMIT_MS } from '../compiler/sandbox/run-script';
+import { TPipe } from '../core/i18n/pipes';
+import { TranslationKey } from '../core/i18n/translation-key';
+import { ConsoleView } from './console-view';
 
 /** The console pane: output, and a line that says how the run stands. */
 @Component({
@@ -17,6 +26,7 @@ import { ConsoleView } from '../../editor/console-view';
       [attr.aria-label]="'playground.panes.console' | t"
       [lines]="run().lines()"
       [linksLines]="true"
+      (scroll)="noteScroll()"
       (picked)="pick($event)"
     />
     <p class="small" role="status" [class]="hasProblem() ? 'problem' : 'muted'">
@@ -50,6 +60,12 @@ export class RunOutput {
   /** The line of an error that the reader wants to see. */
   readonly picked = output<Span>();
 
+  private readonly log = viewChild.required<ConsoleView, ElementRef<HTMLElement>>(ConsoleView, {
+    read: ElementRef,
+  });
+  private isFollowing = true;
+  private followedTo = 0;
+
   protected readonly waitingSeconds = WAITING_LIMIT_MS / 1000;
   protected readonly hasProblem = computed(
     () => this.run().state() === 'stopped' || this.run().hasThrown(),
@@ -61,6 +77,23 @@ export class RunOutput {
     const compilerFailed = phase === 'hung' || phase === 'crashed' || phase === 'unreachable';
     return compilerFailed ? `editor.failures.${phase}` : `console.phases.${phase}`;
   });
+
+  constructor() {
+    afterRenderEffect(() => {
+      const log = this.log().nativeElement;
+      if (this.run().lines().length === 0) this.isFollowing = true;
+      else if (this.isFollowing) {
+        log.scrollTop = log.scrollHeight;
+        this.followedTo = log.scrollTop;
+      }
+    });
+  }
+
+  /** A reader who scrolls up is left there, until they come back to the end. */
+  protected noteScroll(): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.log().nativeElement;
+    this.isFollowing = scrollTop === this.followedTo || scrollHeight - scrollTop - clientHeight < 2;
+  }
 
   protected pick(line: number): void {
     const lines = this.code().split('\n').slice(0, line);
