@@ -1,6 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { render, textOf } from '../../../testing/render';
-import { Compiler } from '../../compiler/compiler';
+import { COMPILER_WORKER } from '../../compiler/compiler';
 import { Grade } from '../grading/grade';
 import { Grader } from '../grading/grader';
 import { Progress } from '../progress/progress';
@@ -18,8 +18,18 @@ async function open() {
       text: { blocks: [], task: 'A task.', hint: 'A hint.' },
     },
     providers: [
-      { provide: Grader, useValue: { grade: () => new Promise((resolve) => (answer = resolve)) } },
-      { provide: Compiler, useValue: { ask: () => new Promise(() => undefined) } },
+      {
+        provide: Grader,
+        useValue: {
+          warmUp: () => undefined,
+          grade: () => new Promise((resolve) => (answer = resolve)),
+        },
+      },
+      // The editor asks a compiler that never answers.
+      {
+        provide: COMPILER_WORKER,
+        useValue: () => jasmine.createSpyObj<Worker>(['postMessage', 'terminate']),
+      },
     ],
   });
   return {
