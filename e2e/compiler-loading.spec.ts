@@ -18,9 +18,10 @@ test('the playground’s HTML starts the compiler, and the app takes it over', a
 }) => {
   const release = await holdBack(context, '**/main-*.js');
   const started = page.waitForEvent('worker');
-  await page.goto(linkTo('type Handler = (Event) => void;'), { waitUntil: 'commit' });
+  const arrived = page.goto(linkTo('type Handler = (Event) => void;'));
   await started;
   release();
+  await arrived;
   await expect(await checked(page)).toHaveAttribute('data-code', '7051');
   expect(page.workers()).toHaveLength(1);
 });

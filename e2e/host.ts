@@ -68,7 +68,9 @@ export class Host {
 /** Gives every script a name with `-NEXT` in it. The old ones are gone. */
 export function renameScripts(directory: string) {
   const rename = (text: string) => text.replace(/-[A-Z\d]{4}([A-Z\d]{4}\.js)/g, '-NEXT$1');
-  for (const file of listFiles(directory).filter((name) => /\.(js|html)$/.test(name))) {
+  for (const file of listFiles(directory).filter((name) =>
+    /\.(js|html)$|^\/compiler\//.test(name),
+  )) {
     const text = readFileSync(directory + file, 'utf8');
     rmSync(directory + file);
     writeFileSync(directory + rename(file), rename(text));

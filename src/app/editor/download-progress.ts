@@ -21,7 +21,7 @@ import { TPipe } from '../core/i18n/pipes';
     progress {
       display: inline-block;
       width: 4rem;
-      margin-inline: 0.5rem;
+      margin-inline-end: 0.5rem;
       accent-color: var(--accent);
     }
   `,

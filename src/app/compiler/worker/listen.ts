@@ -6,7 +6,7 @@ import { loadTypeScript } from './loaded-typescript';
 export interface Server {
   readonly answer: (request: Request) => Promise<unknown>;
   /** Does the work that every first request would have to. */
-  readonly warmUp: () => Promise<void>;
+  readonly warmUp: () => Promise<unknown>;
 }
 
 /** Downloads the compiler at once, and answers the page's requests for as long as this worker lives. */

@@ -52,6 +52,6 @@ export function serve(extend: Extension): Server {
   return {
     answer: (request) => answer(request, extend),
     // A small program has the libraries parsed, and the checker's own code compiled.
-    warmUp: async () => void (await answer(WARM_UP, extend)),
+    warmUp: () => answer(WARM_UP, extend),
   };
 }
