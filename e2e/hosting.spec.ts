@@ -158,11 +158,14 @@ test.describe('with a service worker', () => {
     await page.goto(`${host.url}classes/accessors`);
     await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
     await setCode(page, 'const mine = 1;');
+    // A script that the deploy took away would bring the offer before the release is in.
+    await cached(page, host, 'compiler');
 
     host.directory = current;
     await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
     const reload = page.getByRole('alert').getByRole('button', { name: 'Reload' });
     await expect(reload).toBeVisible({ timeout: 60_000 });
+    await cached(page, host, 'compiler');
     host.stop();
 
     await page.reload();

@@ -162,9 +162,7 @@ test.describe('a click before the app has started', () => {
 
   test('follows a link', async ({ page }) => {
     const startApp = await openWithoutApp(page, '/ja/');
-    await page.getByRole('navigation').getByRole('link', { name: '列挙型' }).click({
-      noWaitAfter: true,
-    });
+    await page.getByRole('navigation').getByRole('link', { name: '列挙型' }).click();
     await expect(page.locator('h1')).toHaveText('列挙型');
     await startApp();
     await expect(page).toHaveURL('/ja/enums');

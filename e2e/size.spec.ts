@@ -10,7 +10,7 @@ import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun, LESSON_BUDGET_BYTES } from './
 test('every lesson can be read from one response of at most 30 kB gzipped', () => {
   for (const address of LESSONS.flatMap(({ path }) => [path, `ja/${path}`])) {
     const html = readFileSync(`${BUILD}/${address}/index.html`, 'utf8');
-    expect(html.match(/<link[^>]*stylesheet|<script(?![^>]*module)[^>]* src=/), address).toBeNull();
+    expect(/<link[^>]*stylesheet|<script(?![^>]*module)[^>]* src=/.exec(html), address).toBeNull();
     expect.soft(gzipSync(html).length, address).toBeLessThanOrEqual(LESSON_BUDGET_BYTES);
   }
 });
