@@ -21,9 +21,8 @@ export function renameTarget(project: Project, position: number): RenameTarget |
 export function rename(project: Project, position: number, name: string): TextEdit[] | undefined {
   const target = findTarget(project, position);
   if (!target || 'refusal' in target || !canTake(target, name)) return undefined;
-  const start =
-    (target.kind === ts.ScriptElementKind.alias && exportOf(project, position, target.name)) ||
-    position;
+  const isImported = target.kind === ts.ScriptElementKind.alias;
+  const start = (isImported ? exportOf(project, position, target.name) : undefined) ?? position;
   const file = project.fileAt(start);
   const locations =
     file &&

@@ -40,12 +40,17 @@ export async function rename(view: EditorView, host: EditorHost): Promise<void> 
   const { state } = view;
   const target = isScript(state) ? await host.ask('renameTarget', [cursor(state)]) : undefined;
   if (hasMoved(view, state)) return;
-  if (!target) return host.tell('editor.help.noName');
-  if ('refusal' in target) return host.tell({ text: target.refusal });
+  if (!target || 'refusal' in target) {
+    host.tell(target ? { text: target.refusal } : 'editor.help.noName');
+    return;
+  }
 
   const name = await askForName(view, host, target.name);
   if (name === undefined || name === target.name) return;
-  if (view.state.doc !== state.doc) return host.tell('editor.help.changed');
+  if (view.state.doc !== state.doc) {
+    host.tell('editor.help.changed');
+    return;
+  }
   const edits = await host.ask('rename', [cursor(state), name]);
   if (edits) apply(view, host, state, edits);
   else host.tell({ text: host.i18n.t('editor.help.badName', { name }) });
@@ -56,7 +61,10 @@ export async function quickFix(view: EditorView, host: EditorHost): Promise<void
   const { state } = view;
   const fixes = isScript(state) ? await host.ask('quickFixes', [state.selection.main.from]) : [];
   if (hasMoved(view, state)) return;
-  if (fixes.length === 0) return host.tell('editor.help.noFixes');
+  if (fixes.length === 0) {
+    host.tell('editor.help.noFixes');
+    return;
+  }
   host.showMenu({
     label: host.i18n.t('editor.commands.quickFix'),
     anchor: view.coordsAtPos(cursor(state)) ?? view.dom.getBoundingClientRect(),
