@@ -51,6 +51,8 @@ for (const folder of FOLDERS) {
     expect(examples.length).toBeGreaterThan(1);
     for (const example of examples) {
       await expectClaimsToHold(example);
+      // Angular's errors are held to `ngc` instead, which has no TypeScript 7.
+      if (example.code.includes("'@angular/")) continue;
       expect(codesInTypeScript7(example), `${example.name} in TypeScript 7`).toEqual(
         codesOf(example),
       );

@@ -124,7 +124,7 @@ console.log(taxed(menu.soba), shop(), ward, floor, view);`,
   const files = Object.entries(FILES).map(([path, text]) => ({ path, text }));
   const code = files.map(({ path, text }) => `// @filename: ${path}\n${text}\n`).join('');
   const printed = async (code: string) =>
-    (await execute(compile({ code, options: {} }).bundle())).map(({ text }) => text);
+    (await execute(compile({ code, options: {} }).bundle())).lines.map(({ text }) => text);
 
   test('are checked as tsc checks them', () => {
     const expected = runTsc(6, files, { checkJs: true, jsx: 'react' }).map(({ code }) => code);
@@ -152,7 +152,7 @@ console.log(taxed(menu.soba), shop(), ward, floor, view);`,
     expect(operations.analyse().diagnostics).not.toEqual([]);
     expect(operations.emit().javascript).toContain('main.js');
     expect(operations.hover(shutOut.indexOf('taxed'))).toBeUndefined();
-    expect(operations.bundle()).toContain('main.ts');
+    expect(operations.bundle().script).toContain('main.ts');
   });
 
   test('show each output in its own pane', () => {

@@ -2,7 +2,8 @@ import { expect, test } from '@playwright/test';
 import { Options } from '../src/app/compiler/options';
 import { compile, execute } from './support/node-compiler';
 
-const run = (code: string, options: Options = {}) => execute(compile({ code, options }).bundle());
+const run = async (code: string, options: Options = {}) =>
+  (await execute(compile({ code, options }).bundle())).lines;
 const printed = async (code: string) => (await run(code)).map(({ text }) => text);
 const lineOfMark = (code: string) =>
   code.split('\n').findIndex((line) => line.includes('// here')) + 1;

@@ -4,6 +4,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { libraries } from './libraries.js';
+import { packages } from './packages.js';
+import { pageGlobals } from './page-globals.js';
 import { typescript } from './typescript.js';
 
 /**
@@ -12,10 +14,14 @@ import { typescript } from './typescript.js';
  * @property {() => Files | Promise<Files>} generate
  */
 
-/** @typedef {Record<string, string>} Files Texts by file name. `a.json` is `a` in the manifest. */
+/**
+ * Texts by file name. `a.json` is `a` in the manifest. A `.ts` file is for the app to import and a
+ * `.txt` file for people to read, so those keep their names.
+ * @typedef {Record<string, string>} Files
+ */
 
 /** @type {Generator[]} */
-const GENERATORS = [typescript, libraries];
+const GENERATORS = [typescript, libraries, pageGlobals, packages];
 
 const SOURCE = 'tools/generate';
 const ASSETS = 'generated/compiler';
@@ -48,6 +54,10 @@ async function generate(heading) {
   for (const generator of GENERATORS) {
     for (const [file, text] of Object.entries(await generator.generate())) {
       const { name, ext } = parse(file);
+      if (ext === '.ts' || ext === '.txt') {
+        writeFileSync(join(ext === '.ts' ? 'generated' : ASSETS, file), text);
+        continue;
+      }
       const hashed = `${name}-${hash(text)}${ext}`;
       writeFileSync(join(ASSETS, hashed), text);
       names[name] = hashed;

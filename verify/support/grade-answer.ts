@@ -36,8 +36,8 @@ export function reviewOf({ checks, starter }: Task, answer: string): AnswerRevie
 }
 
 export function runReviewed(review: AnswerReview): Promise<Grade> {
-  return execute(review.script).then(
-    (lines) => grade(review, lines, 'done'),
+  return execute(review.bundle).then(
+    ({ lines }) => grade(review, lines, 'done'),
     () => grade(review, [], 'timeout'),
   );
 }

@@ -1,13 +1,17 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
+import ts from 'typescript-6';
 import { ASSETS } from '../../generated/manifest';
 import { Program } from '../../src/app/compiler/program';
 import { Operations } from '../../src/app/compiler/protocol';
-import { GuestMessage, OutputLine } from '../../src/app/compiler/sandbox/messages';
+import { Bundle, GuestMessage, OutputLine } from '../../src/app/compiler/sandbox/messages';
+import { AngularCompilerModule } from '../../src/app/compiler/worker/angular/angular-compilation';
 import { Asset, missingPacks } from '../../src/app/compiler/worker/needs';
 import { createOperations } from '../../src/app/compiler/worker/operations';
 import { Project, Texts } from '../../src/app/compiler/worker/project';
 import { withGrading } from '../../src/app/course/grading/worker/with-grading';
+import { executeInPage } from './browser-page';
 import { polyfills } from './polyfills';
 
 const GUEST = 'src/app/compiler/sandbox/guest';
@@ -44,6 +48,10 @@ export function compile(program: Program, project = (shared ??= createProject())
       project.addPack(pack, JSON.parse(readAsset(pack)) as Texts);
   };
   addPacks('analyse');
+  if (project.usesAngular && !project.angular) {
+    const path = `../../generated/compiler/${ASSETS['angular-compiler']}`;
+    project.addAngular((createRequire(import.meta.url)(path) as AngularCompilerModule).default(ts));
+  }
   // As in the worker, an operation's own packs are added when it is asked for.
   return new Proxy(operations, {
     get(target, operation: keyof Operations) {
@@ -64,8 +72,13 @@ const WORKER_SCOPE = `{
     );
 }`.replaceAll('\n', '');
 
-/** Runs a bundle to its end and returns what it printed. */
-export function execute(script: string): Promise<OutputLine[]> {
+/** Runs a bundle to its end. Returns what it printed and, if it drew a page, the text on that. */
+export async function execute(bundle: Bundle): Promise<{ lines: OutputLine[]; text?: string }> {
+  if (bundle.prelude !== undefined) return executeInPage(bundle);
+  return { lines: await executeInThread(bundle.script) };
+}
+
+function executeInThread(script: string): Promise<OutputLine[]> {
   const worker = new Worker(WORKER_SCOPE + script, {
     eval: true,
     execArgv: [],

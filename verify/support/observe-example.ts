@@ -1,3 +1,4 @@
+import { codeId } from '../../src/app/compiler/analysis';
 import { Operations } from '../../src/app/compiler/protocol';
 import { Example, StatedOutput } from '../../src/app/course/content/examples';
 import { compile, createProject, execute, read } from './node-compiler';
@@ -12,8 +13,7 @@ const TAGS = {
   table: 'prints',
   clear: 'prints',
   uncaught: 'throws',
-  dom: 'dom',
-  network: 'throws',
+  network: 'prints',
 } as const;
 
 const project = createProject();
@@ -33,9 +33,12 @@ export async function observe(example: Example): Promise<Example> {
   const { diagnostics, queries } = operations.analyse();
   const emitted = (example.emits ?? example.declares) === undefined ? undefined : operations.emit();
   const lines = example.code.split('\n');
-  const script = operations.bundle();
+  const bundle = operations.bundle();
   const japanese = diagnostics.length > 0 ? inJapanese(operations) : [];
-  const printed = await execute(script);
+  // A page is drawn only once it compiles.
+  const { lines: printed, text } = bundle.hasErrors
+    ? { lines: [], text: undefined }
+    : await execute(bundle);
 
   return {
     ...example,
@@ -53,6 +56,7 @@ export async function observe(example: Example): Promise<Example> {
     output: printed.flatMap(({ kind, text }) =>
       text.split('\n').map((line): StatedOutput => ({ tag: TAGS[kind], text: line.trimEnd() })),
     ),
+    shows: text,
     emits: example.emits === undefined ? undefined : emitted?.javascript.trim(),
     declares: example.declares === undefined ? undefined : emitted?.declarations.trim(),
   };
@@ -63,7 +67,7 @@ export function printExamples(examples: readonly Example[]): string {
   const claim = (tag: string, text: string | undefined) =>
     text?.split('\n').map((line) => `// @${tag} ${line}`.trimEnd()) ?? [];
   const sections = examples.map(
-    ({ name, options, code, errors, types, output, emits, declares }) => [
+    ({ name, options, code, errors, types, output, shows, emits, declares }) => [
       ['// @example', name, ...Object.entries(options).map((pair) => pair.join('='))].join(' '),
       ...code
         .split('\n')
@@ -74,12 +78,13 @@ export function printExamples(examples: readonly Example[]): string {
           ...errors
             .filter(({ line }) => line === index + 1)
             .flatMap(({ code, from, to, message }) => [
-              `// @error ${code} ${from}-${to}`,
+              `// @error ${codeId(code)} ${from}-${to}`,
               ...claim('en', message.en),
               ...claim('ja', message.ja),
             ]),
         ]),
       ...output.flatMap(({ tag, text }) => claim(tag, text)),
+      ...claim('shows', shows),
       ...claim('emits', emits),
       ...claim('declares', declares),
     ],

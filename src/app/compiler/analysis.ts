@@ -13,8 +13,33 @@ export interface Place extends Span {
 }
 
 export interface Diagnostic extends Place {
+  /** TypeScript's code, or a negative one for Angular's own. `codeName` writes both. */
   readonly code: number;
   readonly message: string;
+  readonly isWarning?: boolean;
+}
+
+/** Angular writes its NG8002 as -998002. */
+const ANGULAR_CODE = /^-99/;
+
+/** A code as the compilers print it, such as `TS2322` or `NG8002`. */
+export function codeName(code: number): string {
+  return code < 0 ? String(code).replace(ANGULAR_CODE, 'NG') : `TS${code}`;
+}
+
+/** A code as addresses and examples give it, such as `2322` or `NG8002`. */
+export function codeId(code: number): string {
+  return codeName(code).replace('TS', '');
+}
+
+/** The inverse of `codeId`. */
+export function parseCodeId(id: string): number {
+  return Number(id.replace('NG', '-99'));
+}
+
+/** Whether a program does not compile. */
+export function hasErrors(analysis: Analysis | undefined): boolean {
+  return analysis?.diagnostics.some(({ isWarning }) => !isWarning) ?? false;
 }
 
 export interface TypeInfo extends Span {
@@ -45,6 +70,8 @@ export interface Analysis {
   readonly wideCharacters: readonly WideCharacter[];
   /** What the program's tsconfig.json sets, if it has one. */
   readonly configured?: Options;
+  /** Whether it runs in a preview: it uses Angular or the DOM. */
+  readonly usesPage: boolean;
 }
 
 export interface Completion {

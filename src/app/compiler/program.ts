@@ -5,8 +5,10 @@ import { FILE_TYPE, FILE_TYPES, isFormOption, Options, parseOptions } from './op
 export interface Program {
   readonly code: string;
   readonly options: Options;
-  /** The code cannot change how it is checked: it sets no option, and all its files are TypeScript. */
+  /** The code cannot change how it is checked: it sets no option, and none of its files is JavaScript. */
   readonly optionsAreFinal?: boolean;
+  /** Read-only files that the code can import, by path. A `/main.ts` among them is run. */
+  readonly support?: Readonly<Record<string, string>>;
 }
 
 export interface ProgramFile {
@@ -39,8 +41,13 @@ export function optionsInForce(program: Program): Options {
 }
 
 const MARKER = /^[ \t]*\/\/[ \t]*@filename:[ \t]*(\S+)[ \t]*$/gim;
-const TYPESCRIPT_FILE = /\.(tsx|[cm]?ts)$/;
-const CHECKABLE_FILE = /\.([jt]sx|[cm]?[jt]s|json)$/;
+const TYPESCRIPT_FILE = /\.(tsx|[cm]?ts|json|html|css)$/;
+const CHECKABLE_FILE = /\.([jt]sx|[cm]?[jt]s|json|html|css)$/;
+
+/** Whether a file is a template or a style sheet, which TypeScript does not read. */
+export function isResource(path: string): boolean {
+  return /\.(html|css)$/.test(path);
+}
 
 /** A program's files. As on the official site, `filetype` and `jsx` decide what an unnamed one is. */
 export function filesOf(program: Program): ProgramFile[] {

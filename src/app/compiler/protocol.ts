@@ -11,7 +11,7 @@ import {
   TextEdit,
 } from './analysis';
 import { Program } from './program';
-import { OutputLine } from './sandbox/messages';
+import { Bundle, OutputLine } from './sandbox/messages';
 
 /** What the worker can be asked about a program. */
 export interface CompilerOperations {
@@ -27,8 +27,8 @@ export interface CompilerOperations {
   readonly quickFixes: (position: number) => QuickFix[];
   readonly format: () => TextEdit[];
   readonly emit: () => Emitted;
-  /** A script for the sandbox. */
-  readonly bundle: () => string;
+  /** What the sandbox runs. When it is graded, no component is shown unasked. */
+  readonly bundle: (isGraded?: boolean) => Bundle;
   /** Why an engine would refuse to parse that script. */
   readonly syntaxError: () => OutputLine | undefined;
 }

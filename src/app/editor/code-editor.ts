@@ -55,8 +55,9 @@ export class CodeEditor {
   readonly code = input.required<string>();
   readonly label = input.required<string>();
   readonly options = input<Options>({});
-  /** As in a `Program`. */
+  /** These two are as in a `Program`. */
   readonly optionsAreFinal = input<boolean>();
+  readonly support = input<Program['support']>();
   readonly analysis = input<LiveAnswer<Analysis>>();
   readonly readOnly = input(false);
   /** A new value means another document, which undo must not cross into. */
@@ -164,7 +165,12 @@ export class CodeEditor {
   }
 
   private programOf(code: string): Program {
-    return { code, options: this.options(), optionsAreFinal: this.optionsAreFinal() };
+    return {
+      code,
+      options: this.options(),
+      optionsAreFinal: this.optionsAreFinal(),
+      support: this.support(),
+    };
   }
 
   private show(code: string, analysis: Analysis | undefined): void {

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { Analysis, Span, WideCharacter } from '../compiler/analysis';
+import { Analysis, codeId, codeName, Span, WideCharacter } from '../compiler/analysis';
 import { LiveAnswer } from '../compiler/live-answer';
 import { TPipe } from '../core/i18n/pipes';
 import { DownloadProgress } from './download-progress';
@@ -26,6 +26,15 @@ export class DiagnosticsList {
   protected readonly diagnostics = computed(
     () => this.analysis().value()?.diagnostics.slice(0, MAX_ROWS) ?? [],
   );
+
+  protected readonly errorCount = computed(
+    () =>
+      this.analysis()
+        .value()
+        ?.diagnostics.filter(({ isWarning }) => !isWarning).length,
+  );
+  protected readonly codeId = codeId;
+  protected readonly codeName = codeName;
 
   protected codePoint({ character }: WideCharacter): string {
     return `U+${character.charCodeAt(0).toString(16).toUpperCase()}`;

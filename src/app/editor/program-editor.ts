@@ -17,15 +17,16 @@ import { TPipe } from '../core/i18n/pipes';
 import { Icon } from '../ui/icon';
 import { CodeEditor } from './code-editor';
 import { DiagnosticsList } from './diagnostics-list';
+import { Preview } from './preview/preview';
 import { RunOutput } from './run-output';
 
 const MIN_LINES = 6;
 const MAX_LINES = 30;
 
-/** A program to change where it stands: an editor, its errors, Run, Restore and a console. */
+/** A program to change where it stands: an editor, its errors, Run, Restore, a console and any page that it draws. */
 @Component({
   selector: 'kata-program-editor',
-  imports: [CodeEditor, DiagnosticsList, Icon, RunOutput, TPipe],
+  imports: [CodeEditor, DiagnosticsList, Icon, Preview, RunOutput, TPipe],
   templateUrl: './program-editor.html',
   styleUrl: './program-editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -41,10 +42,13 @@ export class ProgramEditor {
   private readonly view = inject(ChangeDetectorRef);
   private readonly editor = viewChild.required(CodeEditor);
 
-  protected readonly current = linkedSignal((): Program => {
-    const { code, options, optionsAreFinal } = this.program();
-    return { code: this.code() ?? code, options, optionsAreFinal };
-  });
+  protected readonly current = linkedSignal(
+    (): Program => {
+      const { code, options, optionsAreFinal, support } = this.program();
+      return { code: this.code() ?? code, options, optionsAreFinal, support };
+    },
+    { equal: (a, b) => a.code === b.code && a.options === b.options && a.support === b.support },
+  );
   protected readonly analysis = liveAnswer('analyse', this.current);
   protected readonly execution = new ProgramRun();
   /** Set by the original, so that Run does not move as the reader types. */

@@ -14,11 +14,17 @@ export class Failure extends Error {
 }
 
 const bodies: (() => unknown)[] = [];
+const cleanups: (() => unknown)[] = [];
 const log = console.log.bind(console);
 
 /** One line of the report. It fails on a compiler error inside `body`, or when `body` throws. */
 export function check(_label: Label, body: () => unknown): void {
   bodies.push(body);
+}
+
+/** Undoes something when the running check ends. */
+export function afterCheck(cleanup: () => unknown): void {
+  cleanups.push(cleanup);
 }
 
 /**
@@ -48,8 +54,10 @@ export async function runChecks(marker: string, tracer: string): Promise<void> {
       const failure = error instanceof Failure ? error : new Failure('threw', { actual: error });
       report('outcome', failure.kind, '%s');
       report('step', last.step);
-      for (const [field, value] of Object.entries(failure.values)) report(field, value);
+      for (const [field, value] of Object.entries(failure.values))
+        report(field, value, failure.kind === 'noElement' ? '%s' : '%O');
       for (const [name, value] of Object.entries(last.variables)) report(`const:${name}`, value);
     }
+    for (const cleanup of cleanups.splice(0).reverse()) cleanup();
   }
 }

@@ -3,6 +3,7 @@ import { Analysis, Diagnostic, Place, TypeInfo } from '../analysis';
 import { placeInConfig, readConfigFile } from './config-file';
 import { typeAt } from './inspect-types';
 import { findMissingFeatures } from './missing-features';
+import { usesPage } from './page-use';
 import { Project } from './project';
 import { UnplacedNote } from './settings';
 import { findWideCharacters } from './wide-characters';
@@ -16,13 +17,14 @@ export function analyse(project: Project): Analysis {
     ? [...config.errors, ...project.diagnostics()].map((error) => placeInConfig(config, error))
     : project.diagnostics();
   const diagnostics = found.map(
-    ({ file, start = 0, length = 0, code, messageText }): Diagnostic => {
+    ({ file, start = 0, length = 0, code, messageText, category }): Diagnostic => {
       // A complaint about the options has no file, and goes at the top.
       const from = start + (project.files.find(({ path }) => path === file?.fileName)?.offset ?? 0);
       return {
         ...place(from, from + length),
         code,
         message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+        ...(category === ts.DiagnosticCategory.Warning && { isWarning: true }),
       };
     },
   );
@@ -33,6 +35,7 @@ export function analyse(project: Project): Analysis {
       place: span && place(span.from, span.to),
     })),
     configured: project.settings.configured,
+    usesPage: usesPage(project),
     queries: answerQueries(project),
     wideCharacters: findWideCharacters(project).map((found) => ({
       ...found,

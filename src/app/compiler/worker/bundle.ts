@@ -1,8 +1,14 @@
 import ts from 'typescript-6';
+import { isResource } from '../program';
 import { LineTable } from '../sandbox/guest/locate-errors';
+import { Bundle, RunSetup } from '../sandbox/messages';
+import { findShownComponent } from './angular/shown-component';
 import { COMMON_JS, CommonJs, NOTE_THROW, toCommonJs } from './common-js';
 import { EmittedModule, emitModules } from './emit-modules';
+import { packagesOf } from './packages';
+import { usesPage } from './page-use';
 import { Project } from './project';
+import { isError } from './syntax';
 
 /** The sandbox's own modules, by import name. */
 export type RuntimeSources = Readonly<Record<string, string>>;
@@ -10,24 +16,59 @@ export type RuntimeSources = Readonly<Record<string, string>>;
 /** What ends a line when an engine counts them. */
 const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
 
-const runtimeScripts = new WeakMap<RuntimeSources, string>();
+const runtimeParts = new WeakMap<RuntimeSources, Map<string, string>>();
 
 /** Each project's last bundle, by module key. From one run to the next, most files stay the same. */
 const lastConverted = new WeakMap<Project, ReadonlyMap<string, CommonJs>>();
 
 /**
- * One classic script holding the program and its runtime. Modules become async functions, so the
- * sandbox needs neither `eval` nor a URL to import from, and top-level `await` still works.
+ * The program and its runtime as classic scripts. Modules become async functions, so the sandbox
+ * needs neither `eval` nor a URL to import from, and top-level `await` still works.
  */
-export function bundle(project: Project, runtime: RuntimeSources): string {
+export function bundle(project: Project, runtime: RuntimeSources, isGraded = false): Bundle {
+  const packages = packagesOf(project.entries)
+    .map(({ name }) => project.read(`/node_modules/${name}/runtime.js`))
+    .join('\n');
+  const files = servedFiles(project);
+  if (!usesPage(project)) {
+    const start = `${runtimeScript(runtime, './main')}.main`;
+    return { script: `${callWithModules(project, start, { files }, false)}\n${packages}` };
+  }
+
+  const start = `${runtimeScript(runtime, './page-main')}.main`;
+  const shown = isGraded ? undefined : findShownComponent(project);
+  return {
+    prelude: `${packages}\nself.kataRun = ${start}(kataPort, ${JSON.stringify(project.entries)});`,
+    script: callWithModules(project, 'kataRun', { files, shown }, true),
+    hasErrors: project.diagnostics().some(isError),
+  };
+}
+
+/** A server would have these as they are. The line break after a `// @filename:` is no part of a file. */
+function servedFiles({ files, support }: Project): Record<string, string> {
+  const own = files.map(({ path, text }) => [path, text.replace(/^\n/, '')] as const);
+  return Object.fromEntries(
+    [...Object.entries(support), ...own].filter(
+      ([path]) => isResource(path) || path.endsWith('.json'),
+    ),
+  );
+}
+
+function callWithModules(
+  project: Project,
+  callee: string,
+  setup: RunSetup,
+  isGuarded: boolean,
+): string {
   const table: LineTable = {};
   const converted = new Map<string, CommonJs>();
-  let script = `${runtimeScript(runtime)}.main([`;
+  let script = `${callee}([`;
   for (const module of emitModules(project)) {
     const links = JSON.stringify({ path: module.path, ...findImports(project, module) });
     script += `{ ...${links}, async evaluate(exports, require, ${NOTE_THROW}) { 'use strict'; {\n`;
-    const commonJs = lastConverted.get(project)?.get(module.key) ?? toCommonJs(module);
-    converted.set(module.key, commonJs);
+    const key = `${String(isGuarded)} ${module.key}`;
+    const commonJs = lastConverted.get(project)?.get(key) ?? toCommonJs(module, isGuarded);
+    converted.set(key, commonJs);
     const { code, mappings } = commonJs;
     const linesBefore = script.split(LINE_END).length - 1;
     for (const { line, column, bufferLine } of mappings) {
@@ -37,7 +78,7 @@ export function bundle(project: Project, runtime: RuntimeSources): string {
     script += `${code}\n} } },\n`;
   }
   lastConverted.set(project, converted);
-  return `${script}], ${JSON.stringify(table)}, ${JSON.stringify(domNamesIn(project))});`;
+  return `${script}], ${JSON.stringify(table)}, ${JSON.stringify(setup)}, new Error());`;
 }
 
 function findImports(
@@ -45,12 +86,11 @@ function findImports(
   { path, file, bufferLineAt }: EmittedModule,
 ): { resolved: object; imports: object[] } {
   const host = {
-    fileExists: (name: string) => project.files.some((other) => other.path === name),
+    fileExists: (name: string) => project.ownText(name) !== undefined,
     readFile: () => undefined,
   };
   const resolve = (name: string): string | undefined =>
-    ts.resolveModuleName(name, path, project.program.getCompilerOptions(), host).resolvedModule
-      ?.resolvedFileName;
+    ts.resolveModuleName(name, path, project.options, host).resolvedModule?.resolvedFileName;
   const mentioned = ts
     .preProcessFile(file.text, true, true)
     .importedFiles.map(({ fileName }) => fileName);
@@ -65,27 +105,23 @@ function findImports(
   return { imports, resolved: Object.fromEntries(mentioned.map((name) => [name, resolve(name)])) };
 }
 
-/** An expression for the exports of the runtime's `./main`. */
-function runtimeScript(runtime: RuntimeSources): string {
-  let script = runtimeScripts.get(runtime);
-  if (script === undefined) {
-    const parts = Object.entries(runtime).map(([name, text]) => {
-      const body = name.startsWith('.') ? ts.transpile(text, COMMON_JS) : text;
-      return `${JSON.stringify(name)}(module, exports, require) {\n${body}\n}`;
-    });
-    script = `((parts, loaded = {}) => (function load(name) {
-      if (!loaded[name]) parts[name](loaded[name] = { exports: {} }, loaded[name].exports, load);
-      return loaded[name].exports;
-    })('./main'))({ ${parts.join(',\n')} })`;
-    runtimeScripts.set(runtime, script);
+/** An expression for the exports of one of the runtime's modules. Each is transpiled when first needed. */
+function runtimeScript(runtime: RuntimeSources, main: string): string {
+  const transpiled = runtimeParts.get(runtime) ?? new Map<string, string>();
+  runtimeParts.set(runtime, transpiled);
+  const names = new Set([main]);
+  const parts: string[] = [];
+  for (const name of names) {
+    const text = runtime[name] ?? '';
+    const isOwn = name.startsWith('.');
+    const body = transpiled.get(name) ?? (isOwn ? ts.transpile(text, COMMON_JS) : text);
+    transpiled.set(name, body);
+    parts.push(`${JSON.stringify(name)}(module, exports, require) {\n${body}\n}`);
+    for (const [imported] of isOwn ? body.matchAll(/(?<=require\(")[^"]+/g) : [])
+      names.add(imported);
   }
-  return script;
-}
-
-/** The DOM globals that the code mentions, so the sandbox can explain their absence. */
-function domNamesIn(project: Project): string[] {
-  const words = new Set(project.code.match(/\w+/g));
-  return [...project.domText.matchAll(/^declare (?:var|function|namespace) (\w+)/gm)]
-    .map(([, name = '']) => name)
-    .filter((name) => words.has(name));
+  return `((parts, loaded = {}) => (function load(name) {
+    if (!loaded[name]) parts[name](loaded[name] = { exports: {} }, loaded[name].exports, load);
+    return loaded[name].exports;
+  })('${main}'))({ ${parts.join(',\n')} })`;
 }

@@ -1,6 +1,7 @@
 import { eachMapping, TraceMap } from '@jridgewell/trace-mapping';
 import ts from 'typescript-6';
 import { EmittedModule } from './emit-modules';
+import { guardLoops } from './guard-loops';
 
 /** The name by which a module calls the sandbox's `NoteThrow`. */
 export const NOTE_THROW = '__noteThrow';
@@ -25,11 +26,11 @@ export interface CommonJs {
   readonly mappings: readonly Mapping[];
 }
 
-export function toCommonJs(module: EmittedModule): CommonJs {
+export function toCommonJs(module: EmittedModule, isGuarded: boolean): CommonJs {
   const { outputText, sourceMapText = '' } = ts.transpileModule(module.file.text, {
     fileName: 'module.js',
     compilerOptions: { ...COMMON_JS, sourceMap: true },
-    transformers: { before: [adaptToSandbox(module)] },
+    transformers: { before: [adaptToSandbox(module), ...(isGuarded ? [guardLoops] : [])] },
   });
   const lineStarts = module.file.getLineStarts();
   const mappings: Mapping[] = [];

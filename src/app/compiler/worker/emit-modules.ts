@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import ts from 'typescript-6';
-import { Project } from './project';
+import type { Project } from './project';
 import { adaptCommonJs, jsonModule } from './runnable';
 
 /** Formats that need a loader which the sandbox lacks. */
@@ -17,13 +17,12 @@ export interface EmittedModule {
 }
 
 /** What running needs, whatever the reader's options say about output. */
-const FOR_RUNNING: ts.CompilerOptions = {
+export const FOR_RUNNING: ts.CompilerOptions = {
   sourceMap: true,
   inlineSourceMap: false,
   outDir: '/.out',
   rootDir: '/',
   outFile: undefined,
-  noCheck: true,
   noEmit: false,
   noEmitOnError: false,
   noEmitHelpers: false,
@@ -54,59 +53,81 @@ export function programOf(
   });
 }
 
+/** What the compiler wrote for one file. */
+export interface EmittedText {
+  javascript?: string;
+  sourceMap?: string;
+}
+
 /** Emits every file that has code, with the way back to the buffer. */
-export function emitModules({
-  program: checked,
-  files,
-  code,
-  settings,
-  transformers,
-}: Project): EmittedModule[] {
+export function emitModules(project: Project): EmittedModule[] {
+  const { angular, files, code, transformers } = project;
+  const linesBefore = new Map(
+    files.map(({ path, offset }) => [path, code.slice(0, offset).split('\n').length - 1]),
+  );
+  const compiled = angular?.emit(transformers);
+  const program = angular ? undefined : programForRunning(project);
+  const sources = angular?.sourceFiles() ?? project.sourceFiles;
+  // The reader's files run in their own order, and what supports them after that.
+  const order = [...new Set([...linesBefore.keys(), ...sources.map(({ fileName }) => fileName)])];
+
+  return order.flatMap((path) => {
+    const source = sources.find(({ fileName }) => fileName === path);
+    if (!source) return [];
+    const text = path.endsWith('.json')
+      ? { javascript: jsonModule(source) }
+      : ((program && emitFile(program, source, transformers)) ?? compiled?.get(path));
+    return text?.javascript === undefined ? [] : toModule(path, text, linesBefore);
+  });
+}
+
+function toModule(
+  path: string,
+  { javascript = '', sourceMap }: EmittedText,
+  linesBefore: ReadonlyMap<string, number>,
+): EmittedModule {
+  const code = adaptCommonJs(javascript.replace(/\/\/# sourceMappingURL=.*$/, ''));
+  const file = ts.createSourceFile('/module.js', code, ts.ScriptTarget.Latest);
+  const map = sourceMap === undefined ? undefined : new TraceMap(sourceMap, `/.out${path}`);
+  // A component's code comes partly from its template's file.
+  const linesBeforeSource = (source: string | null): number | undefined =>
+    linesBefore.get(map?.sources.length === 1 ? path : (source ?? ''));
+  const bufferLineAt = (position: number): number | undefined => {
+    const { line, character } = file.getLineAndCharacterOfPosition(position);
+    const original = map && originalPositionFor(map, { line: line + 1, column: character });
+    const before = linesBeforeSource(original?.source ?? null);
+    return original?.line && before !== undefined ? before + original.line : undefined;
+  };
+  const key = [map?.resolvedSources.map(linesBeforeSource), sourceMap, javascript].join('\n');
+  return { path, file, key, bufferLineAt };
+}
+
+function programForRunning({ program: checked, rootPaths, settings }: Project): ts.Program {
   const options = checked.getCompilerOptions();
   const { module, jsx } = options;
   const isLegacy = LEGACY_MODULES.includes(settings.compilerOptions['module']);
   const keepsJsx = jsx === ts.JsxEmit.Preserve || jsx === ts.JsxEmit.ReactNative;
-  const program = programOf(
-    files.map(({ path }) => path),
+  return programOf(
+    rootPaths,
     {
       ...options,
       ...FOR_RUNNING,
+      noCheck: true,
       module: isLegacy ? ts.ModuleKind.ESNext : module,
       jsx: keepsJsx ? ts.JsxEmit.React : jsx,
     },
     (path) => checked.getSourceFile(path),
   );
-  return files.flatMap(({ path, offset }) => {
-    const source = program.getSourceFile(path);
-    const { javascript, sourceMap } = source ? emitFile(program, source, transformers) : {};
-    if (javascript === undefined) return [];
-
-    const file = ts.createSourceFile(
-      '/module.js',
-      adaptCommonJs(javascript),
-      ts.ScriptTarget.Latest,
-    );
-    const map = sourceMap === undefined ? undefined : new TraceMap(sourceMap);
-    const linesBefore = code.slice(0, offset).split('\n').length - 1;
-    const bufferLineAt = (position: number): number | undefined => {
-      const { line, character } = file.getLineAndCharacterOfPosition(position);
-      const original = map && originalPositionFor(map, { line: line + 1, column: character }).line;
-      return original ? linesBefore + original : undefined;
-    };
-    return { path, file, key: [linesBefore, sourceMap, javascript].join('\n'), bufferLineAt };
-  });
 }
 
 function emitFile(
   program: ts.Program,
   source: ts.SourceFile,
   transformers: ts.CustomTransformers | undefined,
-): { javascript?: string; sourceMap?: string } {
-  if (source.fileName.endsWith('.json')) return { javascript: jsonModule(source) };
-  const emitted: { javascript?: string; sourceMap?: string } = {};
+): EmittedText {
+  const emitted: EmittedText = {};
   const write = (name: string, text: string): void => {
-    if (name.endsWith('.map')) emitted.sourceMap = text;
-    else emitted.javascript = text.replace(/\/\/# sourceMappingURL=.*$/, '');
+    emitted[name.endsWith('.map') ? 'sourceMap' : 'javascript'] = text;
   };
   program.emit(source, write, undefined, false, transformers);
   return emitted;

@@ -1,4 +1,5 @@
 import type { ASSETS } from '../../../../generated/manifest';
+import { packagesOf } from './packages';
 import { Project } from './project';
 
 /** A file that tools/generate writes. */
@@ -12,6 +13,7 @@ const SHOWS_DOCUMENTATION = ['hover', 'completionDetails', 'signatureHelp'];
  */
 export function missingPacks(project: Project, operation: string): Asset[] {
   const packs: Asset[] = ['libraries'];
+  packs.push(...packagesOf(project.entries).map(({ asset }) => asset));
   if (namesOtherLibrary(project)) packs.push('other-libraries');
   if (SHOWS_DOCUMENTATION.includes(operation)) packs.push('documented-libraries');
   return packs.filter((pack) => !project.packs.has(pack));

@@ -24,7 +24,7 @@ export function createOperations(project: Project, runtime: RuntimeSources): Com
     quickFixes: (position) => quickFixes(project, position),
     format: () => format(project),
     emit: () => emit(project),
-    bundle: () => bundle(project, runtime),
+    bundle: (isGraded) => bundle(project, runtime, isGraded),
     syntaxError: () => findSyntaxError(project),
   };
 }

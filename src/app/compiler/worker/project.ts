@@ -1,8 +1,11 @@
 import ts from 'typescript-6';
-import { filesOf, Program, ProgramFile } from '../program';
+import { filesOf, isResource, Program, ProgramFile } from '../program';
+import { AngularCompilation, AngularCompiler } from './angular/angular-compilation';
 import { CONFIG_PATH } from './config-file';
+import { entriesImportedBy, PackageEntry } from './packages';
 import { resolveSettings, Settings } from './settings';
 
+const SUPPORT_MAIN = '/main.ts';
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/';
 
 /** The text of each file, by its absolute path. */
@@ -15,6 +18,11 @@ export class Project {
   files: readonly ProgramFile[] = [];
   settings: Settings = { compilerOptions: {}, notes: [] };
   options: ts.CompilerOptions = {};
+  support: Texts = {};
+  /** The entry points of packages that the program needs. */
+  entries: readonly PackageEntry[] = [];
+  /** Goes up with every change. */
+  revision = 0;
   /** The names of the packs that were added. */
   readonly packs = new Set<string>();
   /** Set while `emitWith` runs. */
@@ -24,14 +32,13 @@ export class Project {
   private readonly versions = new Map<string, number>();
   private optionsKey?: string;
   private messages?: ts.MapLike<string>;
-  private revision = 0;
+  private compilation?: AngularCompilation;
 
   constructor() {
     this.service = ts.createLanguageService({
       getCompilationSettings: () => this.options,
       getProjectVersion: () => String(this.revision),
-      getScriptFileNames: () =>
-        this.files.map(({ path }) => path).filter((path) => path !== CONFIG_PATH),
+      getScriptFileNames: () => this.rootPaths,
       getScriptVersion: (path) => String(this.versions.get(path) ?? 0),
       getScriptSnapshot: (path) => {
         const text = this.read(path);
@@ -57,14 +64,32 @@ export class Project {
     return this.files.flatMap(({ path }) => this.program.getSourceFile(path) ?? []);
   }
 
-  /** The DOM's declarations. */
-  get domText(): string {
-    return this.fixed.get(`${LIBRARY_FOLDER}lib.dom.d.ts`) ?? '';
+  /** The files that a compilation starts from. */
+  get rootPaths(): string[] {
+    const paths = this.files
+      .map(({ path }) => path)
+      .filter((path) => !isResource(path) && path !== CONFIG_PATH);
+    return SUPPORT_MAIN in this.support ? [...paths, SUPPORT_MAIN] : paths;
+  }
+
+  get usesAngular(): boolean {
+    return this.entries.includes('@angular/core');
+  }
+
+  /** Angular's view of the program, if it uses Angular and the compiler has been added. */
+  get angular(): AngularCompilation | undefined {
+    return this.usesAngular ? this.compilation : undefined;
   }
 
   open(program: Program): void {
     const optionsKey = JSON.stringify([program.options, program.optionsAreFinal]);
-    if (optionsKey === this.optionsKey && program.code === this.code) return;
+    const { support = {} } = program;
+    const newSupport = Object.keys({ ...support, ...this.support }).filter(
+      (path) => support[path] !== this.support[path],
+    );
+    if (optionsKey === this.optionsKey && program.code === this.code && !newSupport.length) return;
+    this.support = support;
+    this.entries = entriesImportedBy([program.code, ...Object.values(support)]);
     this.optionsKey = optionsKey;
     this.code = program.code;
     const before = new Map(this.files.map(({ path, text }) => [path, text]));
@@ -79,7 +104,7 @@ export class Project {
     // A file that keeps its version is not parsed again. A package.json can change what it imports.
     const hasPackage = this.files.some(({ path }) => path.endsWith('/package.json'));
     const changed = this.files.filter(({ path, text }) => hasPackage || before.get(path) !== text);
-    this.touch(changed.map(({ path }) => path));
+    this.touch([...changed.map(({ path }) => path), ...newSupport]);
   }
 
   /** Puts read-only files on the disk, in place of any at the same paths. */
@@ -95,6 +120,10 @@ export class Project {
     this.addFiles(texts);
   }
 
+  addAngular(compiler: AngularCompiler): void {
+    this.compilation = new AngularCompilation(compiler, this);
+  }
+
   /** Undefined means English. */
   useMessages(messages: ts.MapLike<string> | undefined): void {
     if (messages === this.messages) return;
@@ -106,8 +135,9 @@ export class Project {
     this.touch(this.files.map(({ path }) => path));
   }
 
-  /** What `tsc` reports: the first of these stages that finds anything. */
+  /** What `tsc` reports: the first of these stages that finds anything. For Angular, what `ngc` does. */
   diagnostics(): readonly ts.Diagnostic[] {
+    if (this.angular) return this.angular.diagnostics();
     const stages = [
       () => this.diagnosticsBy((file) => this.program.getSyntacticDiagnostics(file)),
       () => this.service.getCompilerOptionsDiagnostics(),
@@ -153,7 +183,12 @@ export class Project {
 
   /** The text of a file of the program, or of a read-only one. */
   read(path: string): string | undefined {
-    return this.files.find((file) => file.path === path)?.text ?? this.fixed.get(path);
+    return this.ownText(path) ?? this.fixed.get(path);
+  }
+
+  /** The text of a file that comes with the program, as opposed to a library's. */
+  ownText(path: string): string | undefined {
+    return this.files.find((file) => file.path === path)?.text ?? this.support[path];
   }
 
   private touch(paths: readonly string[]): void {

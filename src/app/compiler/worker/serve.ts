@@ -2,8 +2,9 @@ import challengeUtils from '@type-challenges/utils/index.d.ts?raw' with { type: 
 import ts from 'typescript-6';
 import { Language } from '../../core/i18n/language';
 import { CompilerOperations, Operations, Request } from '../protocol';
+import { AngularCompilerModule } from './angular/angular-compilation';
 import { RuntimeSources } from './bundle';
-import { download, downloadAsset } from './download';
+import { download, downloadAsset, importAsset } from './download';
 import { Server } from './listen';
 import { missingPacks } from './needs';
 import { createOperations } from './operations';
@@ -41,8 +42,13 @@ async function answer(
 ): Promise<unknown> {
   project.useMessages(await messagesIn(language));
   project.open(program);
-  for (const pack of missingPacks(project, operation))
-    project.addPack(pack, JSON.parse(await downloadAsset(pack)) as Texts);
+  const packs = missingPacks(project, operation);
+  const [angular, ...texts] = await Promise.all([
+    project.usesAngular && !project.angular ? importAsset('angular-compiler') : undefined,
+    ...packs.map(downloadAsset),
+  ]);
+  packs.forEach((pack, index) => project.addPack(pack, JSON.parse(texts[index] ?? '') as Texts));
+  if (angular) project.addAngular((angular as AngularCompilerModule).default(ts));
   const operations = extend(project, createOperations(project, await runtimeFor(operation)));
   return Reflect.apply(operations[operation], undefined, args);
 }

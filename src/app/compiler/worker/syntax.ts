@@ -10,3 +10,8 @@ export function descendants(root: ts.Node): ts.Node[] {
   ts.forEachChild(root, visit);
   return nodes;
 }
+
+/** Angular also gives warnings, which stop nothing. */
+export function isError({ category }: ts.Diagnostic): boolean {
+  return category === ts.DiagnosticCategory.Error;
+}

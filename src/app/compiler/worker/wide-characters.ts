@@ -1,4 +1,5 @@
 import ts from 'typescript-6';
+import { isResource } from '../program';
 import { Project } from './project';
 
 /** What an IME gives for a key, where Unicode normalisation does not lead back to it. */
@@ -27,6 +28,7 @@ export function findWideCharacters(
   project: Project,
 ): { from: number; character: string; ascii: string }[] {
   return project.files
+    .filter(({ path }) => !isResource(path))
     .flatMap(({ path, text, offset }) => {
       const matches = [...text.matchAll(WIDE)];
       if (matches.length === 0) return [];

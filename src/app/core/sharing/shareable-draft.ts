@@ -34,8 +34,11 @@ export class ShareableDraft<T> {
     source: () => this.store.work(),
     computation: () => undefined,
   });
+  private readonly linkCount = signal(0);
   private addressTimer?: ReturnType<typeof setTimeout>;
 
+  /** Goes up each time that a link brings work. */
+  readonly openedLinks: Signal<number> = this.linkCount.asReadonly();
   readonly linkProblem: Signal<Message | undefined> = this.problem.asReadonly();
   readonly sharedLink: Signal<SharedLink | undefined> = this.link.asReadonly();
 
@@ -53,6 +56,7 @@ export class ShareableDraft<T> {
     this.problem.set(opened?.problem);
     if (!opened) this.store.closeLinked();
     if (!opened?.work) return;
+    this.linkCount.update((count) => count + 1);
     this.store.openLinked(opened.work);
     this.address.replace(parts);
   }

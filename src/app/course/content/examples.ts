@@ -1,3 +1,4 @@
+import { parseCodeId } from '../../compiler/analysis';
 import { parseOptions } from '../../compiler/options';
 import { Program } from '../../compiler/program';
 import { Localized } from '../../core/i18n/language';
@@ -18,7 +19,7 @@ export interface StatedType {
   readonly text: string;
 }
 
-const OUTPUT_TAGS = ['prints', 'throws', 'dom'] as const;
+const OUTPUT_TAGS = ['prints', 'throws'] as const;
 
 export interface StatedOutput {
   readonly tag: (typeof OUTPUT_TAGS)[number];
@@ -31,13 +32,15 @@ export interface Example extends Program {
   readonly errors: readonly StatedError[];
   readonly types: readonly StatedType[];
   readonly output: readonly StatedOutput[];
+  /** For a program that draws a page: the text on it. */
+  readonly shows?: string;
   /** The emitted JavaScript, where the example shows it. */
   readonly emits?: string;
   /** The emitted declarations, likewise. */
   readonly declares?: string;
 }
 
-const CLAIM = /^\s*\/\/ @(error|en|ja|prints|throws|dom|emits|declares)(?: (.*))?$/;
+const CLAIM = /^\s*\/\/ @(error|en|ja|prints|throws|shows|emits|declares)(?: (.*))?$/;
 const QUERY = /^(\s*\/\/\s*\^\?)\s*(.*)$/;
 
 /** Reads an examples.ts file. docs/lessons.md describes the format. */
@@ -71,15 +74,15 @@ function parseExample([header = '', ...lines]: string[]): Example {
   };
   const errors = claims.flatMap(({ tag, text, line }, index): StatedError[] => {
     if (tag !== 'error') return [];
-    const [number = 0, from = 0, to = 0] = text.split(/[ -]/).map(Number);
+    const [id = '', from = 0, to = 0] = text.split(/[ -]/);
     const next = claims.findIndex((claim, later) => later > index && claim.tag === 'error');
     const own = claims.slice(index, next === -1 ? undefined : next);
     return [
       {
         line,
-        code: number,
-        from,
-        to,
+        code: parseCodeId(id),
+        from: Number(from),
+        to: Number(to),
         message: { en: joined('en', own) ?? '', ja: joined('ja', own) ?? '' },
       },
     ];
@@ -95,6 +98,7 @@ function parseExample([header = '', ...lines]: string[]): Example {
     errors,
     types,
     output,
+    shows: joined('shows'),
     emits: joined('emits'),
     declares: joined('declares'),
   };

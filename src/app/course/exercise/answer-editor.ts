@@ -1,15 +1,18 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
 import { answerProgram } from '../grading/exercise-program';
 import { liveAnswer } from '../../compiler/live-answer';
+import { ProgramRun } from '../../compiler/program-run';
 import { TPipe } from '../../core/i18n/pipes';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
+import { Preview } from '../../editor/preview/preview';
+import { RunOutput } from '../../editor/run-output';
 import { Progress } from '../progress/progress';
 
 /** An editor with its errors under it. Until it is `live`, it leaves the compiler unloaded. */
 @Component({
   selector: 'kata-answer-editor',
-  imports: [CodeEditor, DiagnosticsList, TPipe],
+  imports: [CodeEditor, DiagnosticsList, Preview, RunOutput, TPipe],
   template: `
     <kata-code-editor
       #editor
@@ -28,6 +31,12 @@ import { Progress } from '../progress/progress';
     } @else {
       <p class="foot small muted">{{ 'exercise.asleep' | t }}</p>
     }
+    @if (analysis.value()?.usesPage) {
+      <kata-preview [run]="execution" [program]="program()" [analysis]="analysis" [live]="true" />
+      @if (execution.lines().length || execution.state() === 'stopped') {
+        <kata-run-output [run]="execution" [code]="code()" (picked)="editor.reveal($event)" />
+      }
+    }
   `,
   styles: `
     /* A fixed height, so that Check does not move as errors come and go. */
@@ -35,6 +44,12 @@ import { Progress } from '../progress/progress';
       height: var(--list-height);
       border-top: 1px solid var(--rule);
       background: var(--sheet);
+    }
+    kata-preview,
+    kata-run-output {
+      --preview-height: 12rem;
+      --editor-height: 8rem;
+      border-top: 1px solid var(--rule);
     }
     p {
       padding: 0.5rem 0.75rem;
@@ -49,6 +64,7 @@ export class AnswerEditor {
   readonly submitted = output();
 
   protected readonly program = computed(() => answerProgram(this.code()));
+  protected readonly execution = new ProgramRun();
   protected readonly progress = inject(Progress);
   protected readonly analysis = liveAnswer('analyse', () =>
     this.live() ? this.program() : undefined,

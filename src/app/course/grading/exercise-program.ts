@@ -4,6 +4,9 @@ import { ANSWER_PATH, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH, TRACER } from '
 /** Starts each line in which the checks report a result. */
 export const RESULT_MARKER = '\u0001check';
 
+/** These would bring a page or Angular with them, so only checks that import them get them. */
+const OPTIONAL_FILES = ['dom.ts', 'page.ts', 'server.ts'];
+
 /** An answer by itself. It may use the newest standard library, and cannot set options of its own. */
 export function answerProgram(code: string): Program {
   return { code, options: { lib: ['ESNext', 'DOM'] }, optionsAreFinal: true };
@@ -16,12 +19,14 @@ export function exerciseProgram(
   answer: string,
 ): Program {
   const start = `await runChecks(${JSON.stringify(RESULT_MARKER)}, '${TRACER}');`;
+  const imports = (name: string): boolean => checks.includes(`checking/${name.slice(0, -3)}'`);
+  const isNeeded = (name: string): boolean =>
+    !OPTIONAL_FILES.includes(name) || imports(name) || (name === 'dom.ts' && imports('page.ts'));
   const files = [
     // These are the same for every answer, and checking them again would only cost time.
-    ...Object.entries(checking).map(([name, text]) => [
-      CHECKING_FOLDER + name,
-      `// @ts-nocheck\n${text}`,
-    ]),
+    ...Object.entries(checking)
+      .filter(([name]) => isNeeded(name))
+      .map(([name, text]) => [CHECKING_FOLDER + name, `// @ts-nocheck\n${text}`]),
     [CHECKS_PATH, checks],
     [REPORT_PATH, `import { runChecks } from './checking';\n${start}`],
     [ANSWER_PATH, answer],

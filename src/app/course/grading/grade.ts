@@ -60,7 +60,7 @@ function runFailure(
     code: step && variables.join('') + step.code,
     actual: actual && withoutModuleNames(actual),
     expected: result.get('expected') ?? (kind === 'wrongError' ? step?.expected : undefined),
-    params: { expected: step?.expected ?? '' },
+    params: { expected: step?.expected ?? '', wanted: result.get('wanted') ?? '' },
   };
 }
 
@@ -84,8 +84,7 @@ function objectionsTo(
   }
   if (errorCount > 0)
     objections.push({ key: 'exercise.compileErrors', params: { count: errorCount } });
-  if (output.some(({ kind }) => kind === 'uncaught' || kind === 'dom'))
-    objections.push({ key: 'exercise.crashed' });
+  if (output.some(({ kind }) => kind === 'uncaught')) objections.push({ key: 'exercise.crashed' });
   if (end !== 'done') objections.push({ key: `console.phases.${end}` });
   return objections;
 }

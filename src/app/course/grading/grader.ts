@@ -8,7 +8,7 @@ import { LessonFiles } from '../content/lesson-files';
 import { CHECKING_SOURCES } from './checking-sources';
 
 /** No task needs to wait for longer. */
-const WAITING_LIMIT_MS = 5000;
+const WAITING_LIMIT_MS = 10_000;
 
 @Injectable({ providedIn: 'root' })
 export class Grader {
@@ -28,7 +28,7 @@ export class Grader {
       const review = await this.compiler.ask(program, 'review', [files['starter.ts']], abort);
       const lines: OutputLine[] = [];
       const end = await runScript(
-        review.script,
+        review.bundle,
         (line) => lines.push(line),
         abort,
         WAITING_LIMIT_MS,

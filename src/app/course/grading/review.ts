@@ -1,3 +1,5 @@
+import { Bundle } from '../../compiler/sandbox/messages';
+
 /** Paths in an exercise's program. Every other file is the reader's. */
 export const CHECKING_FOLDER = '/checking/';
 export const CHECKS_PATH = '/checks.ts';
@@ -27,6 +29,7 @@ export const RUN_FAILURES = [
   'nothingThrown',
   'wrongError',
   'threw',
+  'noElement',
 ] as const;
 
 /** Why a check failed. Everything but `kind` and `message` is code. */
@@ -69,7 +72,7 @@ export interface AnswerReview {
   readonly failures: readonly (CheckFailure | undefined)[];
   /** By the number that the tracer is given. */
   readonly steps: Readonly<Record<string, Step | undefined>>;
-  readonly script: string;
+  readonly bundle: Bundle;
   readonly linesBeforeAnswer: number;
 }
 

@@ -8,6 +8,7 @@ import {
   viewChild,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
+import { codeName } from '../../compiler/analysis';
 import { OutputLine } from '../../compiler/sandbox/messages';
 import { toLinkParts } from '../../compiler/share/share-link';
 import { I18n } from '../../core/i18n/i18n';
@@ -18,7 +19,7 @@ import { CodeView, Remark } from '../../ui/code/code-view';
 import { LoadProblem } from '../../ui/load-problem';
 import { Example } from '../content/examples';
 
-const OUTPUT_KINDS = { prints: 'log', throws: 'uncaught', dom: 'dom' } as const;
+const OUTPUT_KINDS = { prints: 'log', throws: 'uncaught' } as const;
 
 /** A snippet with its stated errors, types and output in place. It needs no compiler until it is edited. */
 @Component({
@@ -58,7 +59,7 @@ export class ExampleView {
     ...this.example().errors.map(({ line, code, message, ...columns }) => ({
       line,
       columns,
-      text: `TS${code}: ${this.i18n.local(message)}`,
+      text: `${codeName(code)}: ${this.i18n.local(message)}`,
     })),
   ]);
 }

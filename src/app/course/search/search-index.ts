@@ -1,4 +1,5 @@
 import { CHAPTER_NAMES, LESSON_KEYWORDS } from '../../../content/search-keywords';
+import { codeName } from '../../compiler/analysis';
 import { Language } from '../../core/i18n/language';
 import { foldForSearch } from '../../core/text';
 import { parseExamples } from '../content/examples';
@@ -46,7 +47,7 @@ export function indexLesson(
   const texts = [
     ...plainLines(markdown),
     ...examples.flatMap(({ errors }) =>
-      errors.map(({ code, message }) => `TS${code}: ${message[language]}`),
+      errors.map(({ code, message }) => `${codeName(code)}: ${message[language]}`),
     ),
     ...examples.flatMap(({ code }) => code.split('\n')),
   ];

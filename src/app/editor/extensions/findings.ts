@@ -1,7 +1,7 @@
 import { Action, setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField, TransactionSpec } from '@codemirror/state';
 import { Decoration, DecorationSet, EditorView, WidgetType } from '@codemirror/view';
-import { Analysis } from '../../compiler/analysis';
+import { Analysis, codeName } from '../../compiler/analysis';
 import { isScriptAt } from './files';
 
 class QueryAnswer extends WidgetType {
@@ -47,12 +47,12 @@ export function showFindings(
     { effects: replaceMarks.of(Decoration.set(marks, true)) },
     setDiagnostics(
       state,
-      diagnostics.map(({ from, to, code, message }) => ({
+      diagnostics.map(({ from, to, code, message, isWarning }) => ({
         from,
         to,
         message,
-        severity: 'error',
-        source: `TS${code}`,
+        severity: isWarning ? 'warning' : 'error',
+        source: codeName(code),
         actions: isScriptAt(state, from) ? [fix] : [],
       })),
     ),

@@ -5,6 +5,7 @@ import {
   computed,
   ElementRef,
   inject,
+  linkedSignal,
   signal,
 } from '@angular/core';
 import { Emitted } from '../../compiler/analysis';
@@ -18,9 +19,11 @@ import { ShareableDraft } from '../../core/sharing/shareable-draft';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
 import { EmittedCode } from '../../editor/emitted-code';
+import { Preview } from '../../editor/preview/preview';
 import { RunOutput } from '../../editor/run-output';
 import { DraftNotices } from '../../ui/draft-notices';
 import { Icon } from '../../ui/icon';
+import { LoadProblem } from '../../ui/load-problem';
 import { PageHeader } from '../../ui/page-header';
 import { RichText } from '../../ui/rich-text';
 import { ShareResult } from '../../ui/share-result';
@@ -40,9 +43,11 @@ const PANES = ['console', 'javascript', 'declarations'] as const;
     DraftNotices,
     EmittedCode,
     Icon,
+    LoadProblem,
     OfficialLink,
     OptionsForm,
     PageHeader,
+    Preview,
     RichText,
     RunOutput,
     ShareResult,
@@ -63,6 +68,14 @@ export class Playground {
   protected readonly starter = STARTER;
   protected readonly analysis = liveAnswer('analyse', this.store.work);
   protected readonly execution = new ProgramRun();
+  protected readonly usesPage = computed(
+    () => !!this.analysis.value()?.usesPage || !!this.execution.page(),
+  );
+  /** Whether edits go straight to the preview. Code from a link waits for Run, and each new link waits again. */
+  protected readonly isLive = linkedSignal({
+    source: this.draft.openedLinks,
+    computation: () => false,
+  });
   protected readonly pane = signal<'console' | keyof Emitted>('console');
   protected readonly panes = computed(() =>
     PANES.map((value) => ({ value, label: this.i18n.t(`playground.panes.${value}`) })),
@@ -79,12 +92,14 @@ export class Playground {
 
   protected edit(code: string): void {
     this.draft.edit({ code });
+    if (!this.store.isFromLink()) this.isLive.set(true);
     // At once, so that the old result is never shown as ready for the new text.
     this.view.detectChanges();
   }
 
   protected run(): void {
     this.draft.keep();
+    this.isLive.set(true);
     this.pane.set('console');
     void this.execution.start(this.store.work());
     this.view.detectChanges();

@@ -1,4 +1,5 @@
 import type { NoteThrow } from './locate-errors';
+import { requirePackage } from './packages';
 
 export interface GuestModule {
   readonly path: string;
@@ -13,11 +14,11 @@ export interface GuestModule {
   ) => Promise<void>;
 }
 
-/** Evaluates every module once, in order, each after the modules that it imports. */
+/** Evaluates every module once, in order, each after the modules that it imports. Gives a way to their exports. */
 export async function loadModules(
   modules: readonly GuestModule[],
   noteThrow: NoteThrow,
-): Promise<void> {
+): Promise<(path: string) => object> {
   const exportsOf = new Map(modules.map((module) => [module, { __esModule: true }]));
   const visited = new Set<GuestModule>();
 
@@ -30,11 +31,14 @@ export async function loadModules(
   const load = async (module: GuestModule): Promise<void> => {
     visited.add(module);
     for (const { name, line } of module.imports) {
+      if (!module.resolved[name] && requirePackage(name)) continue;
       const imported = find(module, name, line);
       if (!visited.has(imported)) await load(imported);
     }
     const { evaluate } = module;
     const require = (name: string): object => {
+      const packaged = module.resolved[name] ? undefined : requirePackage(name);
+      if (packaged) return packaged;
       const imported = find(module, name);
       const exports = exportsOf.get(imported) ?? {};
       // Only a dynamic import() meets a module that has not started.
@@ -51,4 +55,5 @@ export async function loadModules(
   for (const module of modules) {
     if (!visited.has(module)) await load(module);
   }
+  return (path) => [...exportsOf].find(([module]) => module.path === path)?.[1] ?? {};
 }

@@ -12,11 +12,14 @@ interface ErrorLocator {
 /** All that the engines' stacks have in common: a frame ends in `script:line:column`. */
 const FRAME = /([^\s(@]+):(\d+):(\d+)\)?$/gm;
 
-/** Finds the reader's line for a thrown value: that of its `throw`, else the first in its stack. */
-export function locateErrors(table: LineTable): ErrorLocator {
+/**
+ * Finds the reader's line for a thrown value: that of its `throw`, else the first in its stack.
+ * `origin` was made in the script that the table is about.
+ */
+export function locateErrors(table: LineTable, origin: Error): ErrorLocator {
   const thrownAt = new Map<unknown, number | undefined>();
   const framesOf = ({ stack }: Error): string[][] => [...String(stack).matchAll(FRAME)];
-  const ownScript = framesOf(new Error())[0]?.[1];
+  const ownScript = framesOf(origin)[0]?.[1];
 
   const lineInStack = (error: Error): number | undefined => {
     for (const [, script, line, column] of framesOf(error)) {

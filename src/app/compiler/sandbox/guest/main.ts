@@ -1,9 +1,10 @@
-import type { Send } from '../messages';
+import type { RunSetup, Send } from '../messages';
 import { captureConsole, limitOutput } from './capture-console';
 import { describe } from './format-values';
 import { type GuestModule, loadModules } from './load-modules';
 import { type LineTable, locateErrors } from './locate-errors';
 import { measureBusyTime } from './measure-busy-time';
+import { serveFiles } from './serve-files';
 import { trackTimers } from './track-timers';
 
 const HEARTBEAT_MS = 100;
@@ -14,28 +15,18 @@ const SETTLE_MS = 30;
 export function main(
   modules: readonly GuestModule[],
   lines: LineTable,
-  domNames: readonly string[],
+  { files }: RunSetup,
+  origin: Error,
 ): void {
   const post: Send = postMessage.bind(globalThis);
   const send = limitOutput(post);
   const later = setTimeout.bind(globalThis);
-  const { noteThrow, lineOf } = locateErrors(lines);
+  const { noteThrow, lineOf } = locateErrors(lines, origin);
   const busyTime = measureBusyTime();
   let evaluated = false;
 
-  const report = (error: unknown): void => {
-    const words =
-      error instanceof ReferenceError && !/initiali[sz]/.test(error.message)
-        ? error.message.split(/\W+/)
-        : [];
-    const domName = domNames.find((name) => name === words[0] || name === words.at(-1));
-    const line = lineOf(error);
-    send(
-      domName
-        ? { kind: 'dom', text: domName, line }
-        : { kind: 'uncaught', text: describe(error), line },
-    );
-  };
+  const report = (error: unknown): void =>
+    send({ kind: 'uncaught', text: describe(error), line: lineOf(error) });
   const finishIfIdle = (): void => {
     if (evaluated && timers.isIdle())
       later(() => timers.isIdle() && post({ kind: 'done' }), SETTLE_MS);
@@ -54,17 +45,12 @@ export function main(
     event.preventDefault();
     report(event.reason);
   });
-  Object.assign(globalThis, {
-    postMessage: undefined,
-    close: () => post({ kind: 'done' }),
-    // The frame's policy is what blocks the network. This only explains it.
-    fetch: () => {
-      send({ kind: 'network', text: 'fetch' });
-      return Promise.reject(new TypeError('Failed to fetch'));
-    },
-  });
+  Object.assign(globalThis, { postMessage: undefined, close: () => post({ kind: 'done' }) });
+  serveFiles(files, send);
 
-  void loadModules(modules, noteThrow)
+  // The packages come after the program in the script, so that they move none of its lines.
+  void Promise.resolve()
+    .then(() => loadModules(modules, noteThrow))
     .catch(report)
     .then(() => {
       evaluated = true;

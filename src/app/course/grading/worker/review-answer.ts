@@ -1,7 +1,8 @@
 import ts from 'typescript-6';
 import { Program } from '../../../compiler/program';
+import { Bundle } from '../../../compiler/sandbox/messages';
 import { Project } from '../../../compiler/worker/project';
-import { descendants } from '../../../compiler/worker/syntax';
+import { descendants, isError } from '../../../compiler/worker/syntax';
 import { answerProgram } from '../exercise-program';
 import { ANSWER_PATH, AnswerReview, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH } from '../review';
 import { callsTo } from './check-syntax';
@@ -10,11 +11,11 @@ import { applySourceRule, SOURCE_RULES } from './source-rules';
 import { stepsOf, traceChecks } from './trace';
 import { explainComplaint } from './type-failure';
 
-/** Reviews the open program, which `exerciseProgram` made. `bundle` makes a script of it. */
+/** Reviews the open program, which `exerciseProgram` made. `makeBundle` readies it to run. */
 export function reviewAnswer(
   project: Project,
   starter: string,
-  bundle: () => string,
+  makeBundle: () => Bundle,
 ): AnswerReview {
   const { program } = project;
   const checker = program.getTypeChecker();
@@ -24,7 +25,7 @@ export function reviewAnswer(
   const answer = project.files
     .filter(({ path }) => isAnswer(path))
     .flatMap(({ path }) => program.getSourceFile(path) ?? []);
-  const errors = project.diagnostics();
+  const errors = project.diagnostics().filter(isError);
   const complaints = program.getSemanticDiagnostics(checks);
   const firstIn = (node: ts.Node): ts.Diagnostic | undefined =>
     complaints.find(({ start = -1 }) => start >= node.getStart() && start < node.end);
@@ -36,13 +37,13 @@ export function reviewAnswer(
       .map((rule) => applySourceRule(rule, answer, starter))
       .find(Boolean);
   });
-  const script = project.emitWith({ before: [traceChecks] }, bundle);
+  const bundle = project.emitWith({ before: [traceChecks] }, makeBundle);
 
   // Last, because it opens other programs.
   const { code, files } = project;
   const { evasions, advice } = findEvasions(answer, checker, (anys) => {
     project.open(withUnknown({ code, files }, anys));
-    return project.diagnostics().some((error) => isNew(error, errors));
+    return project.diagnostics().some((error) => isError(error) && isNew(error, errors));
   });
   const answerStart = files.find(({ path }) => path === ANSWER_PATH)?.offset;
   const expectsAssertions = callsTo(checks, 'atMost').length > 0;
@@ -57,7 +58,7 @@ export function reviewAnswer(
     advice: advice.filter(({ kind }) => kind !== 'assertion' || !expectsAssertions),
     failures,
     steps: stepsOf(checks),
-    script,
+    bundle,
     linesBeforeAnswer: code.slice(0, answerStart).split('\n').length,
   };
 }

@@ -4,5 +4,8 @@ import { reviewAnswer } from './review-answer';
 
 /** The compiler's operations, and the one that grading needs. */
 export function withGrading(project: Project, operations: CompilerOperations): Operations {
-  return { ...operations, review: (starter) => reviewAnswer(project, starter, operations.bundle) };
+  return {
+    ...operations,
+    review: (starter) => reviewAnswer(project, starter, () => operations.bundle(true)),
+  };
 }
