@@ -9,7 +9,6 @@ rules:
   - { expected: 絞り込み, patterns: [ナローイング] } # narrowing
   - { expected: ユニオン型, patterns: [共用体型, 合併型] } # union
   - { expected: 判別可能なユニオン型, patterns: [タグ付きユニオン型, 判別共用体] } # discriminated union
-  - { expected: インターセクション型, patterns: [交差型] } # intersection
   - { expected: 条件型, patterns: [条件付き型, コンディショナル型] } # conditional type
   - { expected: マップ型, patterns: [マップド型] } # mapped type
   - { expected: 列挙型, patterns: [イーナム, 列挙体] } # enum
@@ -24,7 +23,9 @@ rules:
   - { expected: 実行時, patterns: [ランタイム時] } # at run time
   - { expected: デフォルト, patterns: [既定] } # default
   - { expected: 練習問題, patterns: [演習] } # exercise
-  - { expected: 配達料, patterns: [配送料, 送料] } # delivery fee
+  - { expected: 配達料, patterns: [送料] } # delivery fee
+  - { expected: 配達, patterns: [配送] } # delivery
+  - { expected: ネスト, patterns: [入れ子] } # nesting
   # A word that ends in -er or -or takes the long vowel.
   - expected: $1ー
     pattern: /(コンパイラ|トランスパイラ|コンストラクタ|パラメータ|デコレータ|イテレータ|ジェネレータ|アクセサ|ゲッタ|セッタ|メンバ|ブラウザ|サーバ|エディタ|ユーザ|クロージャ|ハンドラ|ファクトリ)(?!ー)/

@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { splitFiles } from '../src/app/compiler/program';
 import { Example, parseExamples } from '../src/app/course/content/examples';
-import { LESSONS } from '../src/app/course/lessons';
+import { isPractice, LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
 import { observe, printExamples } from './support/observe-example';
 import { batchTypeScript7 } from './support/typescript-7';
@@ -48,7 +48,7 @@ for (const folder of FOLDERS) {
     const path = fileIn(folder);
     if (test.info().config.updateSnapshots === 'changed') await fillInClaims(path);
     const examples = parseExamples(read(path));
-    expect(examples.length).toBeGreaterThan(1);
+    expect(examples.length > 1 || isPractice(folder), 'examples').toBe(true);
     for (const example of examples) {
       await expectClaimsToHold(example);
       // Angular's errors are held to `ngc` instead, which has no TypeScript 7.

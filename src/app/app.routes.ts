@@ -8,6 +8,11 @@ export const routes: Routes = [
     loadComponent: () => import('./shell/home/home').then((m) => m.Home),
   },
   ...lessonRoutes,
+  ...['start', 'async', 'angular', 'projects'].map((chapter) => ({
+    path: chapter,
+    data: { chapter },
+    loadComponent: () => import('./course/chapter-page').then((m) => m.ChapterPage),
+  })),
   { path: 'basics', loadChildren: () => import('./features/basics/basics.routes') },
   { path: 'functions', loadChildren: () => import('./features/functions/functions.routes') },
   { path: 'classes', loadChildren: () => import('./features/classes/classes.routes') },

@@ -32,7 +32,7 @@ export function answersIn(path: string, name: string): { title: string; code: st
 }
 
 export function reviewOf({ checks, starter }: Task, answer: string): AnswerReview {
-  return compile(exerciseProgram(CHECKING, checks, answer)).review(starter);
+  return compile(exerciseProgram(CHECKING, { checks, starter }, answer)).review(starter);
 }
 
 export function runReviewed(review: AnswerReview): Promise<Grade> {

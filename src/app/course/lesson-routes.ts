@@ -2,7 +2,7 @@ import { inject } from '@angular/core';
 import { Routes } from '@angular/router';
 import { describeFailure } from '../core/i18n/load-failure';
 import { ContentFiles } from './content/content-files';
-import { LESSON_FILES } from './content/lesson-files';
+import { readLessonFiles } from './content/lesson-files';
 import { LESSONS } from './lessons';
 
 /** A route each, so that a lesson loads without its chapter's demo, and starts with a fresh page. */
@@ -13,7 +13,7 @@ export const lessonRoutes: Routes = LESSONS.map((lesson) => ({
   runGuardsAndResolvers: 'always',
   resolve: {
     // With its text in hand, the page is drawn once. It reports a failure itself.
-    files: () => inject(ContentFiles).read(lesson.path, LESSON_FILES).catch(describeFailure),
+    files: () => readLessonFiles(inject(ContentFiles), lesson.path).catch(describeFailure),
   },
   loadComponent: () => import('./lesson/lesson-page').then((m) => m.LessonPage),
 }));

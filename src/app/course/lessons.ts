@@ -26,3 +26,15 @@ export function lessonsOf(chapter: ChapterId): Lesson[] {
 export function findLesson(path: string | undefined): Lesson | undefined {
   return LESSONS.find((lesson) => lesson.path === path);
 }
+
+/** A review or a project's step, which practises what lessons have taught. */
+export function isPractice(path: string): boolean {
+  return path.endsWith('/review') || path.startsWith('projects/');
+}
+
+/** The step of a project that this one goes on from. A project's addresses share their first word. */
+export function previousStep(path: string): Lesson | undefined {
+  const project = /^projects\/\w+/.exec(path)?.[0];
+  const previous = LESSONS[LESSONS.findIndex((lesson) => lesson.path === path) - 1];
+  return project && previous?.path.startsWith(project) ? previous : undefined;
+}

@@ -1,21 +1,30 @@
+/** A stretch of a lesson's body. */
 export type Block =
-  { readonly markdown: string; readonly example?: undefined } | { readonly example: string };
+  | { readonly kind: 'prose'; readonly markdown: string }
+  | { readonly kind: 'example'; readonly name: string }
+  | { readonly kind: 'figure'; readonly name: string; readonly caption: string };
 
 export interface LessonText {
   readonly blocks: readonly Block[];
   readonly task: string;
-  readonly hint: string;
+  /** Each gives more away than the one before. */
+  readonly hints: readonly string[];
+  /** Why our solution is as it is. */
+  readonly why: string;
 }
 
-/** Reads an en.md or ja.md: prose with `::example name` lines, then `::exercise`, then `::hint`. */
+/** Reads an en.md or ja.md. docs/lessons.md describes the format. */
 export function parseLessonText(text: string): LessonText {
-  const [body, task, hint] = text.replace(/^<!--.*-->/, '').split(/^::(?:exercise|hint)\s*$/m);
-  if (body === undefined || task === undefined || hint === undefined) {
+  const [rest = '', why = ''] = text.replace(/^<!--.*-->/, '').split(/^::why\s*$/m);
+  const [body, task, ...hints] = rest.split(/^::(?:exercise|hint)\s*$/m).map((part) => part.trim());
+  if (body === undefined || task === undefined || hints.length === 0)
     throw new SyntaxError('A lesson needs an ::exercise and a ::hint');
-  }
-  const blocks = body
-    .split(/^::example (\S+)\s*$/m)
-    .map((part, index): Block => (index % 2 ? { example: part } : { markdown: part.trim() }))
-    .filter((block) => block.example !== undefined || block.markdown !== '');
-  return { blocks, task: task.trim(), hint: hint.trim() };
+  const parts = body.split(/^(::(?:example|figure) .*)$/m).map((part) => part.trim());
+  return { blocks: parts.filter(Boolean).map(toBlock), task, hints, why: why.trim() };
+}
+
+function toBlock(markdown: string): Block {
+  const [, kind, name = '', caption = ''] = /^::(example|figure) (\S+) *(.*)/.exec(markdown) ?? [];
+  if (kind === 'example') return { kind, name };
+  return kind === 'figure' ? { kind, name, caption } : { kind: 'prose', markdown };
 }

@@ -59,11 +59,12 @@ import { Progress } from '../progress/progress';
 })
 export class AnswerEditor {
   readonly code = input.required<string>();
+  readonly starter = input.required<string>();
   readonly live = input.required<boolean>();
   readonly edited = output<string>();
   readonly submitted = output();
 
-  protected readonly program = computed(() => answerProgram(this.code()));
+  protected readonly program = computed(() => answerProgram(this.code(), this.starter()));
   protected readonly execution = new ProgramRun();
   protected readonly progress = inject(Progress);
   protected readonly analysis = liveAnswer('analyse', () =>

@@ -4,18 +4,26 @@ import { ANSWER_PATH, CHECKING_FOLDER, CHECKS_PATH, REPORT_PATH, TRACER } from '
 /** Starts each line in which the checks report a result. */
 export const RESULT_MARKER = '\u0001check';
 
+const NEWEST_LIBRARY = { lib: ['ESNext', 'DOM'] };
+
 /** These would bring a page or Angular with them, so only checks that import them get them. */
 const OPTIONAL_FILES = ['dom.ts', 'page.ts', 'server.ts'];
 
-/** An answer by itself. It may use the newest standard library, and cannot set options of its own. */
-export function answerProgram(code: string): Program {
-  return { code, options: { lib: ['ESNext', 'DOM'] }, optionsAreFinal: true };
+/**
+ * An answer by itself. It may use the newest standard library, and cannot set options of its own
+ * unless the starter has a tsconfig.json, which makes them part of the task.
+ */
+export function answerProgram(code: string, starter: string): Program {
+  const isConfigurable = /^\/\/ @filename: tsconfig\.json$/m.test(starter);
+  return isConfigurable
+    ? { code, options: {} }
+    : { code, options: NEWEST_LIBRARY, optionsAreFinal: true };
 }
 
 /** The answer comes last, so that its own `// @filename:` lines cannot replace the checks. */
 export function exerciseProgram(
   checking: Readonly<Record<string, string>>,
-  checks: string,
+  { checks, starter }: { readonly checks: string; readonly starter: string },
   answer: string,
 ): Program {
   const start = `await runChecks(${JSON.stringify(RESULT_MARKER)}, '${TRACER}');`;
@@ -31,5 +39,8 @@ export function exerciseProgram(
     [REPORT_PATH, `import { runChecks } from './checking';\n${start}`],
     [ANSWER_PATH, answer],
   ] as const;
-  return answerProgram(files.map(([path, text]) => `// @filename: ${path}\n${text}\n`).join(''));
+  return answerProgram(
+    files.map(([path, text]) => `// @filename: ${path}\n${text}\n`).join(''),
+    starter,
+  );
 }

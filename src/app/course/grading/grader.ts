@@ -16,16 +16,17 @@ export class Grader {
 
   /** Has the compiler load and rehearse all that grading needs, so that the first check is quick. */
   warmUp({ 'checks.ts': checks, 'starter.ts': starter }: LessonFiles): void {
-    const program = exerciseProgram(CHECKING_SOURCES, checks, starter);
+    const program = exerciseProgram(CHECKING_SOURCES, { checks, starter }, starter);
     // A real check meets the same failure, and reports it.
     this.compiler.ask(program, 'review', [starter]).catch(() => undefined);
   }
 
   /** Compiles an answer with its checks, then runs them in the sandbox. */
   async grade(files: LessonFiles, answer: string, abort: AbortSignal): Promise<Grade> {
-    const program = exerciseProgram(CHECKING_SOURCES, files['checks.ts'], answer);
+    const { 'checks.ts': checks, 'starter.ts': starter } = files;
+    const program = exerciseProgram(CHECKING_SOURCES, { checks, starter }, answer);
     try {
-      const review = await this.compiler.ask(program, 'review', [files['starter.ts']], abort);
+      const review = await this.compiler.ask(program, 'review', [starter], abort);
       const lines: OutputLine[] = [];
       const end = await runScript(
         review.bundle,

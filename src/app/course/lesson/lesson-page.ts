@@ -15,6 +15,7 @@ import { Lesson, lessonsOf } from '../lessons';
 import { Pager } from '../pager';
 import { Progress } from '../progress/progress';
 import { ExampleView } from './example-view';
+import { Figure } from './figure';
 import { Prose } from './prose';
 
 interface LessonContent {
@@ -29,6 +30,7 @@ interface LessonContent {
   imports: [
     ExampleView,
     Exercise,
+    Figure,
     LoadProblem,
     LocalPipe,
     PageHeader,
@@ -76,7 +78,7 @@ export class LessonPage implements OnInit {
   protected readonly opening = computed(() => {
     const content = this.content();
     const [first] = 'reason' in content ? [] : content.texts[this.language()].blocks;
-    return first && 'markdown' in first ? plainLines(first.markdown).join(' ') : undefined;
+    return first?.kind === 'prose' ? plainLines(first.markdown).join(' ') : undefined;
   });
 
   protected readonly retry = (): Promise<boolean> =>

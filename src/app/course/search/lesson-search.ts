@@ -62,11 +62,14 @@ export class LessonSearch {
     params: inject(I18n).language,
     loader: async ({ params: language }) => {
       const paths = LESSONS.map(({ path }) => path);
-      const [texts, examples] = await Promise.all([
+      const [texts, examples, keywords] = await Promise.all([
         this.files.readEach(paths, `${language}.md`),
         this.files.readEach(paths, 'examples.ts'),
+        this.files.readEach(paths, 'keywords.txt'),
       ]);
-      return LESSONS.map((lesson, at) => indexLesson(lesson, language, texts[at], examples[at]));
+      return LESSONS.map((lesson, at) =>
+        indexLesson(lesson, language, texts[at], examples[at], keywords[at]),
+      );
     },
   });
   protected readonly failure = computed(() => {

@@ -1,4 +1,4 @@
-import { CHAPTER_NAMES, LESSON_KEYWORDS } from '../../../content/search-keywords';
+import { CHAPTER_NAMES } from '../../../content/chapter-names';
 import { codeName } from '../../compiler/analysis';
 import { Language } from '../../core/i18n/language';
 import { foldForSearch } from '../../core/text';
@@ -42,6 +42,7 @@ export function indexLesson(
   language: Language,
   markdown = '',
   examplesText = '',
+  keywords = '',
 ): Entry {
   const examples = parseExamples(examplesText);
   const texts = [
@@ -54,7 +55,7 @@ export function indexLesson(
   return {
     lesson,
     titles: Object.values(lesson.title).map(withFolded),
-    keywords: (LESSON_KEYWORDS[lesson.path] ?? []).map(withFolded),
+    keywords: keywords.split(/\r?\n/).filter(Boolean).map(withFolded),
     chapterNames: CHAPTER_NAMES[lesson.chapter].map(withFolded),
     passages: texts.filter((text) => text.trim()).map(withFolded),
   };

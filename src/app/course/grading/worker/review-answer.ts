@@ -1,5 +1,4 @@
 import ts from 'typescript-6';
-import { Program } from '../../../compiler/program';
 import { Bundle } from '../../../compiler/sandbox/messages';
 import { Project } from '../../../compiler/worker/project';
 import { descendants, isError } from '../../../compiler/worker/syntax';
@@ -42,7 +41,7 @@ export function reviewAnswer(
   // Last, because it opens other programs.
   const { code, files } = project;
   const { evasions, advice } = findEvasions(answer, checker, (anys) => {
-    project.open(withUnknown({ code, files }, anys));
+    project.open(answerProgram(withUnknown({ code, files }, anys), starter));
     return project.diagnostics().some((error) => isError(error) && isNew(error, errors));
   });
   const answerStart = files.find(({ path }) => path === ANSWER_PATH)?.offset;
@@ -77,13 +76,12 @@ function isNew(error: ts.Diagnostic, known: readonly ts.Diagnostic[]): boolean {
 function withUnknown(
   { code, files }: Pick<Project, 'code' | 'files'>,
   types: readonly ts.Node[],
-): Program {
+): string {
   const outermost = types.filter(
     (type) => !ts.findAncestor(type.parent, (outer) => types.includes(outer)),
   );
-  const changed = outermost.reduceRight((text, type) => {
+  return outermost.reduceRight((text, type) => {
     const offset = files.find(({ path }) => path === type.getSourceFile().fileName)?.offset ?? 0;
     return `${text.slice(0, offset + type.getStart())}unknown${text.slice(offset + type.end)}`;
   }, code);
-  return answerProgram(changed);
 }
