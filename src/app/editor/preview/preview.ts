@@ -20,6 +20,8 @@ import { TPipe } from '../../core/i18n/pipes';
 import { Theme } from '../../core/theme';
 import { FramePair } from './frame-pair';
 
+type PreviewNote = 'idle' | 'building' | 'refused' | 'old' | 'threw' | 'stopped';
+
 /** The page that a program draws. While it is `live`, every edit that compiles is run. */
 @Component({
   selector: 'kata-preview',
@@ -57,7 +59,7 @@ export class Preview {
     if (this.frames.shown() !== run.page()) return 'building';
     return this.frames.failedToStart() ? 'failed' : 'ready';
   });
-  protected readonly note = computed(() => {
+  protected readonly note = computed((): PreviewNote | undefined => {
     const isShowing = this.frames.shown() !== undefined;
     if (this.isRefused()) return isShowing ? 'old' : 'refused';
     if (this.state() === 'failed') return isShowing ? 'threw' : 'stopped';
