@@ -1,4 +1,5 @@
 import ts from 'typescript-6';
+import { isResource, splitFiles } from '../../src/app/compiler/program';
 import { descendants } from '../../src/app/compiler/worker/syntax';
 
 /** A solution with one small change. It is named by the line that the change leaves. */
@@ -44,9 +45,18 @@ const WORDS: Record<string, string | undefined> = {
 
 const MODIFIERS = ['readonly', 'private', 'protected', 'abstract', 'static', 'const'];
 
-export function mutantsOf(solution: string): Mutant[] {
-  const file = ts.createSourceFile('a.ts', solution, ts.ScriptTarget.Latest, true);
+/** The lines that a project's step keeps from `earlierStep` have had their turn. */
+export function mutantsOf(solution: string, earlierStep = ''): Mutant[] {
+  const given = new Set(earlierStep.split('\n'));
+  // Templates, styles and JSON are blanked, so that every position stays as it is.
+  const scripts = splitFiles(solution)
+    .filter(({ path }) => isResource(path) || path.endsWith('.json'))
+    .reduce((code, { text }) => code.replace(text, ' '.repeat(text.length)), solution);
+  const file = ts.createSourceFile('a.ts', scripts, ts.ScriptTarget.Latest, true);
+  const lineOf = (node: ts.Node) =>
+    scripts.split('\n')[file.getLineAndCharacterOfPosition(node.getStart()).line] ?? '';
   const mutants = descendants(file)
+    .filter((node) => !given.has(lineOf(node)))
     .filter((node) => !ts.findAncestor(node, isUnchecked))
     .flatMap((node) => [...valueChanges(node), ...typeChanges(node)])
     .map(([node, replacement]): Mutant => {
@@ -65,11 +75,15 @@ function isNewError(node: ts.Node): node is ts.NewExpression {
   return ts.isNewExpression(node) && node.expression.getText().endsWith('Error');
 }
 
-/** Imports, and the wording of an error. */
+/** Imports, a component's markup, and the wording of an error. */
 function isUnchecked(node: ts.Node): boolean {
   if (ts.isSourceFile(node)) return false;
   const { parent } = node;
-  return ts.isImportDeclaration(node) || (isNewError(parent) && parent.arguments?.[0] === node);
+  const isLook =
+    ts.isPropertyAssignment(node) && /^(selector|styles|template)$/.test(node.name.getText());
+  return (
+    isLook || ts.isImportDeclaration(node) || (isNewError(parent) && parent.arguments?.[0] === node)
+  );
 }
 
 function valueChanges(node: ts.Node): Change[] {

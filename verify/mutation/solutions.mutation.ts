@@ -8,7 +8,10 @@ import { mutantsOf } from './mutants';
 for (const { path } of LESSONS) {
   test(`${path}: every mutant of the solution fails, or is known to meet the task`, async () => {
     const task = taskOf(path);
-    const mutants = mutantsOf(read(`src/content/${path}/solution.ts`));
+    const mutants = mutantsOf(
+      read(`src/content/${path}/solution.ts`),
+      path.startsWith('projects/') ? task.starter : '',
+    );
     const survivors = new Set<string>();
     for (const { name, code } of mutants) {
       const review = reviewOf(task, code);
