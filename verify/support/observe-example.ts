@@ -56,7 +56,7 @@ export async function observe(example: Example): Promise<Example> {
     output: printed.flatMap(({ kind, text }) =>
       text.split('\n').map((line): StatedOutput => ({ tag: TAGS[kind], text: line.trimEnd() })),
     ),
-    shows: text,
+    shows: text || undefined,
     emits: example.emits === undefined ? undefined : emitted?.javascript.trim(),
     declares: example.declares === undefined ? undefined : emitted?.declarations.trim(),
   };
