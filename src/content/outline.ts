@@ -221,6 +221,14 @@ export const OUTLINE = {
   },
 } as const;
 
+/** The chapters in groups, by the chapter that opens each. */
+export const PARTS = {
+  foundations: 'start',
+  abstractions: 'generics',
+  programs: 'async',
+  apps: 'angular',
+} as const satisfies Record<string, keyof typeof OUTLINE>;
+
 /** A lesson's address. */
 export type LessonPath = {
   [Chapter in keyof typeof OUTLINE]: keyof (typeof OUTLINE)[Chapter];

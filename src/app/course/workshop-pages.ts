@@ -10,8 +10,6 @@ export interface WorkshopPage {
 export const WORKSHOP_PAGES: readonly WorkshopPage[] = [
   { path: '/myths', title: 'myths.title', summary: 'myths.summary' },
   { path: '/playground', title: 'playground.title', summary: 'playground.summary' },
-  { path: '/animations', title: 'animations.title', summary: 'animations.summary' },
   { path: '/animations/studio', title: 'studio.title', summary: 'studio.summary' },
-  { path: '/i18n', title: 'i18n.title', summary: 'i18n.summary' },
   { path: '/i18n/workbench', title: 'workbench.title', summary: 'workbench.summary' },
 ];

@@ -2,16 +2,16 @@ import { Location } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, inject, output } from '@angular/core';
 import { Router, RouterLink } from '@angular/router';
 import { LocalPipe, TPipe } from '../core/i18n/pipes';
-import { CHAPTERS } from '../course/chapters';
-import { findLesson, lessonsOf } from '../course/lessons';
+import { COURSE_PARTS } from '../course/chapters';
+import { findLesson, LESSONS } from '../course/lessons';
+import { ChapterProgress } from '../course/progress/chapter-progress';
 import { PassedMark } from '../course/progress/passed-mark';
-import { Progress } from '../course/progress/progress';
 import { WORKSHOP_PAGES } from '../course/workshop-pages';
 import { HeadingText } from '../ui/heading-text';
 
 @Component({
   selector: 'kata-navigation',
-  imports: [HeadingText, LocalPipe, PassedMark, RouterLink, TPipe],
+  imports: [ChapterProgress, HeadingText, LocalPipe, PassedMark, RouterLink, TPipe],
   templateUrl: './navigation.html',
   styleUrl: './navigation.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -27,13 +27,15 @@ export class Navigation {
     return url.replace(/[?#].*/, '');
   });
 
-  protected readonly progress = inject(Progress);
-  protected readonly chapters = CHAPTERS.map((id) => ({ id, lessons: lessonsOf(id) }));
+  protected readonly parts = COURSE_PARTS;
   protected readonly workshopPages = WORKSHOP_PAGES;
   protected readonly openChapter = computed(() => {
     const path = this.path().slice(1);
     return findLesson(path)?.chapter ?? path;
   });
+  protected readonly openLessons = computed(() =>
+    LESSONS.filter(({ chapter }) => chapter === this.openChapter()),
+  );
 
   protected current(path: string): 'page' | null {
     return this.path() === path ? 'page' : null;

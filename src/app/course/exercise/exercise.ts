@@ -15,6 +15,7 @@ import {
 import { checkLabels } from '../grading/check-labels';
 import { Grade } from '../grading/grade';
 import { TPipe } from '../../core/i18n/pipes';
+import { TranslationKey } from '../../core/i18n/translation-key';
 import { DownloadProgress } from '../../editor/download-progress';
 import { CodeView } from '../../ui/code/code-view';
 import { CopyButton } from '../../ui/copy-button';
@@ -23,10 +24,14 @@ import { SaveNotice } from '../../ui/save-notice';
 import { LessonFiles } from '../content/lesson-files';
 import { LessonText } from '../content/lesson-text';
 import { Prose } from '../lesson/prose';
+import { previousStep } from '../lessons';
 import { Progress } from '../progress/progress';
 import { AnswerEditor } from './answer-editor';
 import { CheckList } from './check-list';
+import { continueFrom } from './continue-from';
+import { EarlierAttempt } from './earlier-attempt';
 import { GradeReport } from './grade-report';
+import { Hints } from './hints';
 import { PreloadWhenNear } from './preload-when-near';
 import { Grader } from '../grading/grader';
 
@@ -38,7 +43,9 @@ import { Grader } from '../grading/grader';
     CodeView,
     CopyButton,
     DownloadProgress,
+    EarlierAttempt,
     GradeReport,
+    Hints,
     LoadProblem,
     PreloadWhenNear,
     Prose,
@@ -66,10 +73,22 @@ export class Exercise {
   private controller?: AbortController;
 
   protected readonly progress = inject(Progress);
-  protected readonly code = computed(() => this.record().draft ?? this.files()['starter.ts']);
+  /** In a project, the reader's own last step. */
+  protected readonly ownStart = computed(() => {
+    const previous = previousStep(this.path());
+    const { passedWith, draft } = previous ? this.progress.recordOf(previous.path) : {};
+    const own = passedWith ?? draft;
+    return own === undefined ? undefined : continueFrom(own, this.files()['starter.ts']);
+  });
+  protected readonly start = computed(() => this.ownStart() ?? this.files()['starter.ts']);
+  protected readonly code = computed(() => this.record().draft ?? this.start());
   protected readonly replaced = computed(() => this.record().replaced);
   protected readonly labels = computed(() => checkLabels(this.files()['checks.ts']));
   protected readonly showsSolution = signal(false);
+  protected readonly solutionAction = computed((): TranslationKey => {
+    if (this.showsSolution()) return 'exercise.hideSolution';
+    return this.state() === 'passed' ? 'exercise.compare' : 'exercise.showSolution';
+  });
   protected readonly compilerWanted = signal(false);
   protected readonly editorHeight = computed(() => {
     const { 'starter.ts': starter, 'solution.ts': solution } = this.files();

@@ -1,8 +1,14 @@
 import { computed, inject, Injectable, Signal } from '@angular/core';
+import { REPLACED_EXERCISES } from '../../../content/outline';
 import { SavedState, SaveOutcome } from '../../core/storage/saved-state';
 import { Lesson, LESSONS } from '../lessons';
 import { Persistence } from './persistence';
 import { LessonRecord, mergeProgress, PROGRESS_FORMAT, ProgressData } from './progress-data';
+
+/** A replaced exercise is saved apart from the one before it, whose record stays as it was. */
+function keyOf(path: string): string {
+  return REPLACED_EXERCISES.some((replaced) => replaced === path) ? `${path}@2` : path;
+}
 
 /** The reader's drafts and passes. */
 @Injectable({ providedIn: 'root' })
@@ -19,11 +25,16 @@ export class Progress {
   });
 
   recordOf(path: string): LessonRecord {
-    return this.saved.value().lessons[path] ?? {};
+    return this.saved.value().lessons[keyOf(path)] ?? {};
+  }
+
+  /** The attempt at an exercise that this lesson no longer has. */
+  earlierRecordOf(path: string): LessonRecord | undefined {
+    return keyOf(path) === path ? undefined : this.saved.value().lessons[path];
   }
 
   hasPassed(path: string): boolean {
-    return this.recordOf(path).passedWith !== undefined;
+    return (this.recordOf(path).passedWith ?? this.earlierRecordOf(path)?.passedWith) !== undefined;
   }
 
   countPassed(lessons: readonly Lesson[]): number {
@@ -60,9 +71,10 @@ export class Progress {
   }
 
   private change(path: string, change: LessonRecord): void {
+    const key = keyOf(path);
     this.saved.update((data) => ({
       ...data,
-      lessons: { ...data.lessons, [path]: { ...data.lessons[path], ...change } },
+      lessons: { ...data.lessons, [key]: { ...data.lessons[key], ...change } },
     }));
   }
 }
