@@ -1,65 +1,59 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
+import { isSignal } from '@angular/core';
+import { check, equal, typesOnly } from '../../checking';
+import { render } from '../../checking/page';
 import { Basket } from './solution';
 
 check(
-  { en: '`guests()` follows `invite`', ja: '`guests()` は `invite` に合わせて変わります' },
-  () => {
-    sameType<ReturnType<Basket['guests']>, number>();
-    const basket = new Basket();
-    basket.invite(4);
-    basket.invite(3);
-    equal(basket.guests(), 7);
-    equal(new Basket().guests(), 0);
+  {
+    en: 'The button invites 5, and the total on the page follows',
+    ja: 'ボタンで 5 人増え、画面の合計も変わります',
   },
-);
-
-check(
-  { en: '`total()` is 980 yen per guest', ja: '`total()` は 1 人あたり 980 円の合計です' },
-  () => {
-    const basket = new Basket();
-    const total = basket.total();
-    sameType<typeof total, number>();
-    equal(total, 0);
-    basket.invite(3);
-    equal(basket.total(), 2940);
-    basket.invite(9);
-    equal(basket.total(), 11760);
-  },
-);
-
-check(
-  { en: '`notice()` appears from 10 guests', ja: '`notice()` は 10 人以上で値を返します' },
-  () => {
-    const basket = new Basket();
-    basket.notice() satisfies string | undefined;
-    equal(basket.notice(), undefined);
-    basket.invite(9);
-    equal(basket.notice(), undefined);
-    basket.invite(1);
-    equal(basket.notice(), 'Free delivery');
-    basket.invite(5);
-    equal(basket.notice(), 'Free delivery');
+  async () => {
+    const page = await render(Basket);
+    equal(page.text('output'), '0 yen');
+    await page.click('button');
+    equal(page.text('output'), '4900 yen');
   },
 );
 
 check(
   {
-    en: 'All three are signals, which work apart from the basket',
-    ja: '3 つともシグナルなので、取り出しても使えます',
+    en: '`guests` and `total` are signals that follow `invite`',
+    ja: '`guests` と `total` は、`invite` に合わせて変わるシグナルです',
   },
-  () => {
-    const basket = new Basket();
-    const { guests, total, notice } = basket;
-    basket.invite(10);
-    equal(guests(), 10);
-    equal(total(), 9800);
-    equal(notice(), 'Free delivery');
+  async () => {
+    const basket = (await render(Basket)).component;
+    basket.invite(4);
+    basket.invite(3);
+    equal(basket.guests(), 7);
+    equal(basket.total(), 6860);
+    equal(isSignal(basket.guests), true);
+    equal(isSignal(basket.total), true);
+  },
+);
+
+check(
+  {
+    en: 'The signal `notice` and its element appear from 10 guests',
+    ja: 'シグナル `notice` の値とその要素は、10 人以上で現れます',
+  },
+  async () => {
+    const page = await render(Basket);
+    equal(isSignal(page.component.notice), true);
+    page.component.invite(9);
+    await page.settle();
+    equal(page.component.notice(), undefined);
+    equal(page.count('.notice'), 0);
+    page.component.invite(1);
+    await page.settle();
+    equal(page.text('.notice'), 'Free delivery');
+    page.component.invite(1);
+    equal(page.component.notice(), 'Free delivery');
   },
 );
 
 check({ en: 'None of the three offers `set`', ja: '3 つとも `set` を公開していません' }, () => {
-  typesOnly(() => {
-    const basket = new Basket();
+  typesOnly((basket: Basket) => {
     // @ts-expect-error
     basket.guests.set(3);
     // @ts-expect-error
@@ -68,26 +62,3 @@ check({ en: 'None of the three offers `set`', ja: '3 つとも `set` を公開�
     basket.notice.set(undefined);
   });
 });
-
-check(
-  {
-    en: 'No other public member lets outsiders change the guests',
-    ja: 'ほかの公開メンバーからも人数を変更できません',
-  },
-  () => {
-    sameType<PublicWritableState<Basket>, never>();
-  },
-);
-
-// Declared last, so that a failure shows only its name.
-type PublicWritableState<T, Key = keyof T> = Key extends keyof T
-  ? T[Key] extends { set: unknown }
-    ? Key
-    : T[Key] extends number
-      ? (<U>() => U extends Pick<T, Key> ? 1 : 2) extends <U>() => U extends Readonly<Pick<T, Key>>
-          ? 1
-          : 2
-        ? never
-        : Key
-      : never
-  : never;

@@ -1,26 +1,25 @@
-function signal<T>(value: T) {
-  return Object.assign(() => value, {
-    set(next: T): void {
-      value = next;
-    },
-    asReadonly: () => () => value,
-  });
-}
+import { Component, computed, signal } from '@angular/core';
 
-function computed<T>(derive: () => T): () => T {
-  return derive;
-}
-
+@Component({
+  selector: 'app-basket',
+  template: `
+    <button (click)="invite(5)">Invite 5</button>
+    <output>{{ total() }} yen</output>
+    @if (notice(); as text) {
+      <p class="notice">{{ text }}</p>
+    }
+  `,
+})
 export class Basket {
-  readonly #guests = signal(0);
+  #guests = signal(0);
 
-  readonly guests = this.#guests.asReadonly();
-  readonly total = computed(() => this.guests() * 980);
-  readonly notice = computed(() =>
+  guests = this.#guests.asReadonly();
+  total = computed(() => this.guests() * 980);
+  notice = computed(() =>
     this.guests() >= 10 ? 'Free delivery' : undefined,
   );
 
   invite(count: number): void {
-    this.#guests.set(this.guests() + count);
+    this.#guests.update((guests) => guests + count);
   }
 }

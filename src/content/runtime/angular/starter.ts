@@ -1,21 +1,17 @@
-function signal<T>(value: T) {
-  return Object.assign(() => value, {
-    set(next: T): void {
-      value = next;
-    },
-    asReadonly: () => () => value,
-  });
-}
+import { Component, signal } from '@angular/core';
 
-function computed<T>(derive: () => T): () => T {
-  return derive;
-}
-
+@Component({
+  selector: 'app-basket',
+  template: `
+    <button (click)="invite(5)">Invite 5</button>
+    <output>{{ total }} yen</output>
+  `,
+})
 export class Basket {
-  readonly guests = signal(0);
-  readonly total = this.guests() * 980;
+  guests = signal(0);
+  total = this.guests() * 980;
 
   invite(count: number): void {
-    this.guests.set(this.guests() + count);
+    this.guests.update((guests) => guests + count);
   }
 }

@@ -1,101 +1,47 @@
-// @answer has plain methods and a number field
-function signal<T>(value: T) {
-  return Object.assign(() => value, {
-    set(next: T): void {
-      value = next;
-    },
-    asReadonly: () => () => value,
-  });
-}
-function computed<T>(derive: () => T): () => T {
-  return derive;
-}
+// @answer publishes the writable signal
+import { Component, computed, signal } from '@angular/core';
+
+@Component({
+  selector: 'app-basket',
+  template: `
+    <button (click)="invite(5)">Invite 5</button>
+    <output>{{ total() }} yen</output>
+    @if (notice(); as text) {
+      <p class="notice">{{ text }}</p>
+    }
+  `,
+})
 export class Basket {
-  count = 0;
-  guests() {
-    return this.count;
-  }
-  total() {
-    return this.count * 980;
-  }
-  notice() {
-    return this.count >= 10 ? 'Free delivery' : undefined;
-  }
-  invite(count: number): void {
-    this.count += count;
-  }
-}
+  #guests = signal(0);
 
-// @answer keeps the writable signal in a public field
-function signal<T>(value: T) {
-  return Object.assign(() => value, {
-    set(next: T): void {
-      value = next;
-    },
-    asReadonly: () => () => value,
-  });
-}
-function computed<T>(derive: () => T): () => T {
-  return derive;
-}
-export class Basket {
-  readonly _guests = signal(0);
-  readonly guests = this._guests.asReadonly();
-  readonly total = computed(() => this.guests() * 980);
-  readonly notice = computed(() => (this.guests() >= 10 ? 'Free delivery' : undefined));
-  invite(count: number): void {
-    this._guests.set(this._guests() + count);
-  }
-}
-
-// @answer works out the total once
-function signal<T>(value: T) {
-  return Object.assign(() => value, {
-    set(next: T): void {
-      value = next;
-    },
-    asReadonly: () => () => value,
-  });
-}
-
-function computed<T>(derive: () => T): () => T {
-  return derive;
-}
-
-export class Basket {
-  readonly #guests = signal(0);
-
-  readonly guests = this.#guests.asReadonly();
-  readonly total = signal(this.guests() * 980).asReadonly();
-  readonly notice = computed(() => (this.guests() >= 10 ? 'Free delivery' : undefined));
+  guests = this.#guests;
+  total = computed(() => this.guests() * 980);
+  notice = computed(() => (this.guests() >= 10 ? 'Free delivery' : undefined));
 
   invite(count: number): void {
-    this.#guests.set(this.guests() + count);
+    this.#guests.update((guests) => guests + count);
   }
 }
 
-// @answer gives the notice only above 10
-function signal<T>(value: T) {
-  return Object.assign(() => value, {
-    set(next: T): void {
-      value = next;
-    },
-    asReadonly: () => () => value,
-  });
-}
+// @answer leaves an empty notice on the page
+import { Component, computed, signal } from '@angular/core';
 
-function computed<T>(derive: () => T): () => T {
-  return derive;
-}
-
+@Component({
+  selector: 'app-basket',
+  template: `
+    <button (click)="invite(5)">Invite 5</button>
+    <output>{{ total() }} yen</output>
+    <p class="notice">{{ notice() }}</p>
+  `,
+})
 export class Basket {
-  readonly #guests = signal(0);
+  #guests = signal(0);
 
-  readonly guests = this.#guests.asReadonly();
-  readonly total = computed(() => this.guests() * 980);
-  readonly notice = computed(() => (this.guests() > 10 ? 'Free delivery' : undefined));
+  guests = this.#guests.asReadonly();
+  total = computed(() => this.guests() * 980);
+  notice = computed(() => (this.guests() >= 10 ? 'Free delivery' : undefined));
 
   invite(count: number): void {
-    this.#guests.set(this.guests() + count);
+    this.#guests.update((guests) => guests + count);
   }
 }
