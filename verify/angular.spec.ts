@@ -6,8 +6,9 @@ import type { SourceFile } from 'typescript';
 import { codeName } from '../src/app/compiler/analysis';
 import { toTsconfig } from '../src/app/compiler/options';
 import { splitFiles } from '../src/app/compiler/program';
-import { ANGULAR_OPTIONS } from '../src/app/compiler/worker/angular/angular-compilation';
-import { compile, createProject } from './support/node-compiler';
+import { PACKAGE_NAMES } from '../src/app/compiler/worker/packages';
+import { ANGULAR_OPTIONS } from '../src/app/compiler/worker/settings';
+import { compile, createProject, read } from './support/node-compiler';
 
 const component = (metadata: string, body = '', imports = '') =>
   `import { Component, input, signal } from '@angular/core';${imports}
@@ -114,4 +115,57 @@ test('a package loads only for a program that needs it', () => {
       (name) => `package-${name}`,
     ),
   );
+});
+
+test('a type-only import brings types, and neither Angular’s compiler nor a page', () => {
+  const code = "import type { Signal } from '@angular/core';\nconst yen: Signal<number> = 1;";
+  const operations = compile({ code, options: {} });
+  expect(operations.analyse()).toMatchObject({ usesPage: false, diagnostics: [{ code: 2322 }] });
+  expect(operations.bundle().script).not.toContain('NG0');
+});
+
+test('hover and completion know Angular’s types, and the JavaScript is Angular’s', () => {
+  const code = component('template: `<p>{{ yen() }}</p>`', 'yen = signal(1); a = this.yen.set;');
+  const operations = compile({ code, options: {} });
+  expect(operations.hover(code.indexOf('yen ='))?.signature).toContain('WritableSignal<number>');
+  expect(operations.completionsAt(code.indexOf('set;')).map(({ label }) => label)).toContain(
+    'update',
+  );
+  for (const ask of ['first', 'again'])
+    expect(operations.emit().javascript, ask).toMatch(/ɵɵdefineComponent.*ɵɵtextInterpolate/s);
+});
+
+test('a tsconfig.json as `ng new` writes it is obeyed, with its options for templates', () => {
+  const codesWith = (strictTemplates: boolean) => {
+    const config = {
+      compilerOptions: {
+        importHelpers: true,
+        isolatedModules: true,
+        experimentalDecorators: true,
+        module: 'preserve',
+        noPropertyAccessFromIndexSignature: true,
+      },
+      angularCompilerOptions: { strictTemplates },
+    };
+    const template = 'template: `<input (input)="$event.nothing" />`';
+    const code = `${component(template)}// @filename: tsconfig.json\n${JSON.stringify(config)}`;
+    return compile({ code, options: {} })
+      .analyse()
+      .diagnostics.map((found) => found.code);
+  };
+  expect([codesWith(true), codesWith(false)]).toEqual([[2339], []]);
+});
+
+test('the note on a missing package names those that exist', () => {
+  const { notes } = compile({ code: "import '@angular/material';", options: {} }).analyse();
+  expect(notes).toMatchObject([
+    { kind: 'package', value: expect.stringMatching(/@angular\/core.*zod/) },
+  ]);
+});
+
+test('the licences cover TypeScript, Angular’s compiler and every package', () => {
+  const licences = read('generated/compiler/licenses.txt');
+  for (const name of ['typescript-6', '@angular/compiler-cli', ...PACKAGE_NAMES])
+    expect(licences).toContain(`${name} (`);
+  expect(licences).toContain('Apache License');
 });

@@ -111,6 +111,31 @@ export class App { till = inject(Till); }`);
   ]);
 });
 
+test('a dynamic import brings a package, and `@defer` a component from another file', async () => {
+  const { text } = await show(`// @filename: dish.ts
+import { Component } from '@angular/core';
+const { of, firstValueFrom } = await import('rxjs');
+const name = await firstValueFrom(of('Soba'));
+@Component({ selector: 'app-dish', template: '{{ name }}' })
+export class Dish { name = name; }
+// @filename: app.ts
+import { Component } from '@angular/core';
+import { Dish } from './dish';
+@Component({ imports: [Dish], template: '@defer (on immediate) { <app-dish /> }' })
+export class App {}`);
+  expect(text).toBe('Soba');
+});
+
+test('a program that bootstraps itself is told to provide its animations', async () => {
+  const { lines } = await show(`import { trigger } from '@angular/animations';
+import { Component } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+@Component({ template: '<p [@fade]="1"></p>', animations: [trigger('fade', [])] })
+class App {}
+bootstrapApplication(App);`);
+  expect(lines[0]?.text).toMatch(/NG05105.*provideAnimations/s);
+});
+
 test('a loop that catches what stops it, or that runs inside RxJS, is stopped', async () => {
   for (const code of [
     component('{{ spin() }}', 'spin() { for (;;) try { while (true); } catch {} }'),

@@ -7,6 +7,7 @@ import { libraries } from './libraries.js';
 import { packages } from './packages.js';
 import { pageGlobals } from './page-globals.js';
 import { typescript } from './typescript.js';
+import { versions } from './versions.js';
 
 /**
  * @typedef {object} Generator
@@ -21,7 +22,7 @@ import { typescript } from './typescript.js';
  */
 
 /** @type {Generator[]} */
-const GENERATORS = [typescript, libraries, pageGlobals, packages];
+const GENERATORS = [typescript, libraries, pageGlobals, packages, versions];
 
 const SOURCE = 'tools/generate';
 const ASSETS = 'generated/compiler';

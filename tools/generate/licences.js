@@ -11,11 +11,15 @@ export function licencesOf(paths) {
   return [...new Set(folders)]
     .sort()
     .map((folder) => {
-      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      const files = readdirSync(folder).filter((name) =>
+        /^(licen[cs]e|(thirdparty)?notice)/i.test(name),
+      );
       const declared = /"license":\s*"([^"]+)"/.exec(
         readFileSync(`${folder}/package.json`, 'utf8'),
       );
-      const text = file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : '';
+      const text = files
+        .map((file) => readFileSync(`${folder}/${file}`, 'utf8').trim())
+        .join('\n\n');
       return `${folder.slice('node_modules/'.length)} (${declared?.[1] ?? 'see below'})\n\n${text}\n`;
     })
     .join(`\n${'-'.repeat(80)}\n\n`);

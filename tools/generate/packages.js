@@ -18,6 +18,11 @@ const PACKAGES = {
   zod: [],
 };
 
+/** What else the worker downloads or holds as text, which the build's own list of licences misses. */
+const OTHERS_SHIPPED = ['typescript-6', '@type-challenges/utils', 'node-inspect-extracted'].map(
+  (name) => `node_modules/${name}`,
+);
+
 const ENTRIES = Object.entries(PACKAGES).flatMap(([name, others]) =>
   [name, ...others.map((other) => `${name}/${other}`)].map((entry) => ({ name, entry })),
 );
@@ -99,13 +104,18 @@ export const packages = {
         index[entry] = { name, asset, imports };
         inputs.push(...[...types.texts.keys()].map((path) => dirname(path)));
       }
-      texts[`${folder}/package.json`] = JSON.stringify({ name, type: 'module', exports });
+      texts[`${folder}/package.json`] = JSON.stringify({
+        name,
+        type: 'module',
+        types: exports['.'],
+        exports,
+      });
       files[`${asset}.json`] = JSON.stringify(texts);
       inputs.push(...bundled.inputs);
     }
     return {
       ...files,
-      'licenses.txt': licencesOf(inputs),
+      'licenses.txt': licencesOf([...inputs, ...OTHERS_SHIPPED]),
       'package-entries.ts': `export const PACKAGE_ENTRIES = ${JSON.stringify(index, null, 2)} as const;\n`,
     };
   },

@@ -1,4 +1,5 @@
 import { Options } from './options';
+import { ShownComponent } from './sandbox/messages';
 
 /** A stretch of the buffer, in UTF-16 offsets. */
 export interface Span {
@@ -85,6 +86,26 @@ export interface Completion {
 export interface Emitted {
   readonly javascript: string;
   readonly declarations: string;
+}
+
+/** What it takes to build a program outside Kata. */
+export interface Outline {
+  /** The paths of the files that run, in order. */
+  readonly roots: readonly string[];
+  readonly packages: readonly string[];
+  /** As in a tsconfig.json. */
+  readonly compilerOptions: Readonly<Record<string, unknown>>;
+  readonly usesPage: boolean;
+  readonly angular?: {
+    /** A tsconfig.json's `angularCompilerOptions`. */
+    readonly options: object;
+    /** The entry points of packages that run. */
+    readonly entries: readonly string[];
+    /** What to show, where the program bootstraps nothing. */
+    readonly shown?: ShownComponent;
+    /** The selectors that the page needs elements for. */
+    readonly hosts: readonly string[];
+  };
 }
 
 /** A doc comment, as plain text. */

@@ -49,6 +49,11 @@ export function isResource(path: string): boolean {
   return /\.(html|css)$/.test(path);
 }
 
+/** Whether a program's `fetch` can get a file. */
+export function isServed(path: string): boolean {
+  return isResource(path) || path.endsWith('.json');
+}
+
 /** A program's files. As on the official site, `filetype` and `jsx` decide what an unnamed one is. */
 export function filesOf(program: Program): ProgramFile[] {
   const { jsx } = optionsInForce(program);

@@ -5,6 +5,7 @@ import {
   Definition,
   Description,
   Emitted,
+  Outline,
   QuickFix,
   RenameTarget,
   SignatureHelp,
@@ -27,6 +28,7 @@ export interface CompilerOperations {
   readonly quickFixes: (position: number) => QuickFix[];
   readonly format: () => TextEdit[];
   readonly emit: () => Emitted;
+  readonly outline: () => Outline;
   /** What the sandbox runs. When it is graded, no component is shown unasked. */
   readonly bundle: (isGraded?: boolean) => Bundle;
   /** Why an engine would refuse to parse that script. */
@@ -50,7 +52,8 @@ export type Reply =
   /** Time spent on the network must not be taken for a hang. Progress runs from 0 to 1. */
   | { readonly kind: 'downloading'; readonly progress?: number }
   | { readonly kind: 'working' }
-  | { readonly kind: 'answer'; readonly value: unknown }
+  /** `hasPackages` once any program has needed one. */
+  | { readonly kind: 'answer'; readonly value: unknown; readonly hasPackages?: boolean }
   | { readonly kind: 'failed'; readonly reason: CompilerFailure };
 
 export type CompilerFailure = 'hung' | 'crashed' | 'unreachable';

@@ -1,5 +1,5 @@
 import ts from 'typescript-6';
-import { isResource } from '../program';
+import { isServed } from '../program';
 import { LineTable } from '../sandbox/guest/locate-errors';
 import { Bundle, RunSetup } from '../sandbox/messages';
 import { findShownComponent } from './angular/shown-component';
@@ -26,7 +26,7 @@ const lastConverted = new WeakMap<Project, ReadonlyMap<string, CommonJs>>();
  * needs neither `eval` nor a URL to import from, and top-level `await` still works.
  */
 export function bundle(project: Project, runtime: RuntimeSources, isGraded = false): Bundle {
-  const packages = packagesOf(project.entries)
+  const packages = packagesOf(project.runtimeEntries)
     .map(({ name }) => project.read(`/node_modules/${name}/runtime.js`))
     .join('\n');
   const files = servedFiles(project);
@@ -38,7 +38,7 @@ export function bundle(project: Project, runtime: RuntimeSources, isGraded = fal
   const start = `${runtimeScript(runtime, './page-main')}.main`;
   const shown = isGraded ? undefined : findShownComponent(project);
   return {
-    prelude: `${packages}\nself.kataRun = ${start}(kataPort, ${JSON.stringify(project.entries)});`,
+    prelude: `${packages}\nself.kataRun = ${start}(kataPort, ${JSON.stringify(project.runtimeEntries)});`,
     script: callWithModules(project, 'kataRun', { files, shown }, true),
     hasErrors: project.diagnostics().some(isError),
   };
@@ -48,9 +48,7 @@ export function bundle(project: Project, runtime: RuntimeSources, isGraded = fal
 function servedFiles({ files, support }: Project): Record<string, string> {
   const own = files.map(({ path, text }) => [path, text.replace(/^\n/, '')] as const);
   return Object.fromEntries(
-    [...Object.entries(support), ...own].filter(
-      ([path]) => isResource(path) || path.endsWith('.json'),
-    ),
+    [...Object.entries(support), ...own].filter(([path]) => isServed(path)),
   );
 }
 

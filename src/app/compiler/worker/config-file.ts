@@ -3,11 +3,16 @@ import { ProgramFile } from '../program';
 
 export const CONFIG_PATH = '/tsconfig.json';
 
+const ANGULAR_CHECKS =
+  /^(strict[A-Z]\w+|extendedDiagnostics|typeCheckHostBindings|preserveWhitespaces)$/;
+
 /** A program's own tsconfig.json. */
 export interface ConfigFile {
   readonly file: ProgramFile;
   /** Those that the compiler accepts, with what the file extends. */
   readonly options: ts.CompilerOptions;
+  /** Its `angularCompilerOptions` that say how strictly templates are checked. */
+  readonly angularOptions: Record<string, unknown>;
   readonly errors: readonly ts.Diagnostic[];
 }
 
@@ -29,7 +34,14 @@ export function readConfigFile(files: readonly ProgramFile[]): ConfigFile | unde
     undefined,
     file.path,
   );
-  return { file, options: parsed.options, errors: ts.getConfigFileParsingDiagnostics(parsed) };
+  const { angularCompilerOptions: angular } = (parsed.raw ?? {}) as Record<string, unknown>;
+  const checks = Object.entries(angular ?? {}).filter(([name]) => ANGULAR_CHECKS.test(name));
+  return {
+    file,
+    options: parsed.options,
+    angularOptions: Object.fromEntries(checks),
+    errors: ts.getConfigFileParsingDiagnostics(parsed),
+  };
 }
 
 /** Places a complaint that has no file on the first option that it names, or else at the file's top. */

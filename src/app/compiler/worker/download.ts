@@ -27,6 +27,11 @@ export function download<T>(name: string, load: () => Promise<T>): Promise<T> {
   return downloads.get(name) as Promise<T>;
 }
 
+/** Whether any program has needed a package. */
+export function hasPackages(): boolean {
+  return [...downloads.keys()].some((name) => name.startsWith('package-'));
+}
+
 /** The text of a generated file. */
 export function downloadAsset(asset: Asset): Promise<string> {
   return download(asset, async () => (await fetchAsset(asset)).text());

@@ -1,9 +1,26 @@
 import ts from 'typescript-6';
 import { Emitted } from '../analysis';
+import { AngularCompilation } from './angular/angular-compilation';
 import { Project } from './project';
 
 export function emit(project: Project): Emitted {
-  return { javascript: emitAll(project, false), declarations: emitAll(project, true) };
+  const javascript = project.angular
+    ? emitAngular(project, project.angular)
+    : emitAll(project, false);
+  return { javascript, declarations: emitAll(project, true) };
+}
+
+/** What the preview runs, with each template turned into a function. */
+function emitAngular({ files }: Project, angular: AngularCompilation): string {
+  const emitted = angular.emit();
+  return files
+    .flatMap(({ path }) => {
+      const text = emitted.get(path)?.javascript?.replace(/\/\/# sourceMappingURL=.*$/, '');
+      if (text === undefined) return [];
+      const name = path.slice(1).replace(/\.([cm]?)tsx?$/, '.$1js');
+      return files.length > 1 ? `// @filename: ${name}\n${text}` : text;
+    })
+    .join('\n');
 }
 
 function emitAll(project: Project, declarations: boolean): string {

@@ -1,5 +1,12 @@
 import { Request } from '../protocol';
-import { download, downloadAsset, DownloadError, reply, reportActivity } from './download';
+import {
+  download,
+  downloadAsset,
+  DownloadError,
+  hasPackages,
+  reply,
+  reportActivity,
+} from './download';
 import { loadTypeScript } from './loaded-typescript';
 
 /** The part of the worker that imports TypeScript. */
@@ -23,7 +30,7 @@ export function listen(loadServer: () => Promise<{ default: Server }>): void {
     server
       .then(({ answer }) => answer(data))
       .then(
-        (value) => reply({ kind: 'answer', value }),
+        (value) => reply({ kind: 'answer', value, hasPackages: hasPackages() }),
         (error: unknown) =>
           reply({
             kind: 'failed',

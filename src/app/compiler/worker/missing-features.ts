@@ -1,5 +1,6 @@
 import ts from 'typescript-6';
 import { ProgramFile } from '../program';
+import { PACKAGE_NAMES } from './packages';
 import { UnplacedNote } from './settings';
 import { descendants } from './syntax';
 
@@ -19,6 +20,7 @@ export function findMissingFeatures(
   const note = (kind: UnplacedNote['kind'], name: string, start: number): UnplacedNote => ({
     kind,
     name,
+    ...(kind === 'package' && { value: PACKAGE_NAMES.join(', ') }),
     span: { from: file.offset + start, to: file.offset + start + name.length },
   });
   const notes = diagnostics.flatMap(({ code, start = 0, length = 0 }) => {

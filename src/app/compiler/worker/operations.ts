@@ -6,6 +6,7 @@ import { completionDetails, hover, signatureHelp } from './documentation';
 import { emit } from './emit';
 import { format } from './format';
 import { completionsAt } from './inspect-types';
+import { outline } from './outline';
 import { Project } from './project';
 import { quickFixes } from './quick-fixes';
 import { rename, renameTarget } from './rename';
@@ -24,6 +25,7 @@ export function createOperations(project: Project, runtime: RuntimeSources): Com
     quickFixes: (position) => quickFixes(project, position),
     format: () => format(project),
     emit: () => emit(project),
+    outline: () => outline(project),
     bundle: (isGraded) => bundle(project, runtime, isGraded),
     syntaxError: () => findSyntaxError(project),
   };

@@ -11,6 +11,11 @@ const IMPLIED: Partial<Record<PackageEntry, PackageEntry>> = {
   '@angular/animations': '@angular/platform-browser/animations',
 };
 
+/** Every package that programs may import. */
+export const PACKAGE_NAMES: readonly string[] = [
+  ...new Set(Object.values(PACKAGE_ENTRIES).map(({ name }) => name)),
+];
+
 const MENTIONS_PACKAGE = new RegExp(`['"\`](${Object.keys(PACKAGE_ENTRIES).join('|')})['"\`]`);
 
 function isPackageEntry(name: string): name is PackageEntry {
@@ -25,6 +30,11 @@ function entriesIn(text: string): PackageEntry[] {
     .flatMap((file) => ts.preProcessFile(file.text, true, true).importedFiles)
     .map(({ fileName }) => fileName)
     .filter(isPackageEntry);
+}
+
+/** Leaves out each `import type` and `export type … from`, which bring no code. */
+export function withoutTypeImports(text: string): string {
+  return text.replace(/\b(?:import|export)\s+type\s[^'"=;]{1,2000}?from\s*(['"]).*?\1/g, '');
 }
 
 /** The entry points that these texts import, and all that those need, in a fixed order. */

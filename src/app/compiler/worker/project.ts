@@ -2,7 +2,7 @@ import ts from 'typescript-6';
 import { filesOf, isResource, Program, ProgramFile } from '../program';
 import { AngularCompilation, AngularCompiler } from './angular/angular-compilation';
 import { CONFIG_PATH } from './config-file';
-import { entriesImportedBy, PackageEntry } from './packages';
+import { entriesImportedBy, PackageEntry, withoutTypeImports } from './packages';
 import { resolveSettings, Settings } from './settings';
 
 const SUPPORT_MAIN = '/main.ts';
@@ -16,11 +16,13 @@ export class Project {
   readonly service: ts.LanguageService;
   code = '';
   files: readonly ProgramFile[] = [];
-  settings: Settings = { compilerOptions: {}, notes: [] };
+  settings: Settings = { compilerOptions: {}, angularOptions: {}, notes: [] };
   options: ts.CompilerOptions = {};
   support: Texts = {};
   /** The entry points of packages that the program needs. */
   entries: readonly PackageEntry[] = [];
+  /** Those that it needs for more than their types. */
+  runtimeEntries: readonly PackageEntry[] = [];
   /** Goes up with every change. */
   revision = 0;
   /** The names of the packs that were added. */
@@ -73,7 +75,7 @@ export class Project {
   }
 
   get usesAngular(): boolean {
-    return this.entries.includes('@angular/core');
+    return this.runtimeEntries.includes('@angular/core');
   }
 
   /** Angular's view of the program, if it uses Angular and the compiler has been added. */
@@ -89,7 +91,9 @@ export class Project {
     );
     if (optionsKey === this.optionsKey && program.code === this.code && !newSupport.length) return;
     this.support = support;
-    this.entries = entriesImportedBy([program.code, ...Object.values(support)]);
+    const texts = [program.code, ...Object.values(support)];
+    this.entries = entriesImportedBy(texts);
+    this.runtimeEntries = entriesImportedBy(texts.map(withoutTypeImports));
     this.optionsKey = optionsKey;
     this.code = program.code;
     const before = new Map(this.files.map(({ path, text }) => [path, text]));

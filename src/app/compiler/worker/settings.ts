@@ -19,11 +19,20 @@ export type UnplacedNote = Omit<Note, 'place'> & { readonly span?: Span };
 export interface Settings {
   /** As in a tsconfig.json. */
   readonly compilerOptions: Record<string, unknown>;
+  /** As in its `angularCompilerOptions`. */
+  readonly angularOptions: object;
   /** What the program's tsconfig.json sets, if it has one. */
   readonly configured?: Options;
   /** What was asked for and could not be set. */
   readonly notes: readonly UnplacedNote[];
 }
+
+/** As `ng new` sets them. */
+export const ANGULAR_OPTIONS = {
+  strictTemplates: true,
+  strictInjectionParameters: true,
+  strictInputAccessModifiers: true,
+} as const;
 
 // Exported but not declared. Nothing public lists the options with their types.
 const { optionDeclarations } = ts as unknown as { optionDeclarations: readonly Declaration[] };
@@ -68,6 +77,7 @@ export function resolveSettings(program: Program, files: readonly ProgramFile[])
       ...(hasOtherOptions && { ignoreDeprecations: '6.0' }),
       ...(chosen as Options),
     }),
+    angularOptions: { ...ANGULAR_OPTIONS, ...config?.angularOptions },
     configured,
     notes,
   };

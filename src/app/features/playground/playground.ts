@@ -18,6 +18,7 @@ import { DraftStore } from '../../core/sharing/draft-store';
 import { ShareableDraft } from '../../core/sharing/shareable-draft';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
+import { DownloadProject } from '../../editor/download/download-project';
 import { EmittedCode } from '../../editor/emitted-code';
 import { Preview } from '../../editor/preview/preview';
 import { RunOutput } from '../../editor/run-output';
@@ -28,6 +29,7 @@ import { PageHeader } from '../../ui/page-header';
 import { RichText } from '../../ui/rich-text';
 import { ShareResult } from '../../ui/share-result';
 import { Tabs } from '../../ui/tabs';
+import { ANGULAR_SAMPLE } from './angular-sample';
 import { DRAFT_FORMAT, STARTER } from './draft-format';
 import { LINK_FORMAT } from './link-format';
 import { OfficialLink } from './official-link';
@@ -40,6 +42,7 @@ const PANES = ['console', 'javascript', 'declarations'] as const;
   imports: [
     CodeEditor,
     DiagnosticsList,
+    DownloadProject,
     DraftNotices,
     EmittedCode,
     Icon,
@@ -103,6 +106,12 @@ export class Playground {
     this.pane.set('console');
     void this.execution.start(this.store.work());
     this.view.detectChanges();
+  }
+
+  /** Restore brings back the draft that this replaces. */
+  protected startAngular(): void {
+    this.draft.showDraft(ANGULAR_SAMPLE);
+    this.run();
   }
 
   private openPastedLink(event: ClipboardEvent): void {

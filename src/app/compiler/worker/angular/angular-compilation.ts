@@ -41,13 +41,6 @@ type NgProgramClass = new (
   previous?: NgProgram,
 ) => NgProgram;
 
-/** As `ng new` sets them. */
-export const ANGULAR_OPTIONS = {
-  strictTemplates: true,
-  strictInjectionParameters: true,
-  strictInputAccessModifiers: true,
-} as const;
-
 /** These only serve TestBed, and would double what is emitted. */
 const WITHOUT_METADATA = { supportTestBed: false, supportJitMode: false };
 
@@ -98,10 +91,14 @@ export class AngularCompilation {
     return (current.diagnostics = found);
   }
 
+  /** What TypeScript makes of it. */
+  typeScriptProgram(): ts.Program {
+    return this.compile().program.getTsProgram();
+  }
+
   /** The files that were compiled, other than libraries and those that Angular adds. */
   sourceFiles(): ts.SourceFile[] {
-    return this.compile()
-      .program.getTsProgram()
+    return this.typeScriptProgram()
       .getSourceFiles()
       .filter(({ fileName }) => this.project.ownText(fileName) !== undefined);
   }
@@ -129,7 +126,7 @@ export class AngularCompilation {
     if (this.last?.revision === revision) return this.last;
     const options = {
       ...this.project.options,
-      ...ANGULAR_OPTIONS,
+      ...this.project.settings.angularOptions,
       ...FOR_RUNNING,
       ...WITHOUT_METADATA,
     };

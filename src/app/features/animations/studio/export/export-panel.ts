@@ -1,4 +1,7 @@
-import { ChangeDetectionStrategy, Component, computed, input, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input, signal } from '@angular/core';
+import { RouterLink } from '@angular/router';
+import { toLinkParts } from '../../../../compiler/share/share-link';
+import { I18n } from '../../../../core/i18n/i18n';
 import { TPipe } from '../../../../core/i18n/pipes';
 import { CodeView } from '../../../../ui/code/code-view';
 import { CopyButton } from '../../../../ui/copy-button';
@@ -6,6 +9,7 @@ import { RichText } from '../../../../ui/rich-text';
 import { Tabs } from '../../../../ui/tabs';
 import { Design } from '../design/design';
 import { angularCode } from './angular-code';
+import { angularProgram } from './angular-program';
 import { cssCaveats, cssCode } from './css-code';
 import { webCode } from './web-code';
 
@@ -17,7 +21,7 @@ const FORMS = {
 
 @Component({
   selector: 'kata-export-panel',
-  imports: [CodeView, CopyButton, RichText, Tabs, TPipe],
+  imports: [CodeView, CopyButton, RichText, RouterLink, Tabs, TPipe],
   templateUrl: './export-panel.html',
   styles: 'kata-code-view { height: 24rem; contain: strict }',
   host: { class: 'stack tight' },
@@ -25,6 +29,8 @@ const FORMS = {
 })
 export class ExportPanel {
   readonly design = input.required<Design>();
+
+  private readonly i18n = inject(I18n);
 
   protected readonly tabs = (['angular', 'css', 'web'] as const).map((value) => ({
     value,
@@ -34,4 +40,11 @@ export class ExportPanel {
   protected readonly form = computed(() => FORMS[this.name()]);
   protected readonly code = computed(() => this.form().write(this.design()));
   protected readonly caveats = computed(() => cssCaveats(this.design()));
+  protected readonly link = computed(() => {
+    const labels = {
+      play: this.i18n.t('studio.export.play'),
+      rewind: this.i18n.t('studio.export.rewind'),
+    };
+    return toLinkParts(angularProgram(this.design(), labels));
+  });
 }
