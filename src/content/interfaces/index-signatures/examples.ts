@@ -39,24 +39,26 @@ interface Stock {
 // @ja 型 'string' のプロパティ 'countedOn' は'string' インデックス型 'number' に割り当てることはできません。
 }
 
-// @example key-kinds
-interface Shelf {
-  [slot: number]: string;
-  [key: symbol]: boolean;
-  [fee: `fee-${string}`]: number;
+interface Stocktake {
+  counts: { [dish: string]: number };
+  countedOn: string;
 }
 
-const cleaned = Symbol('cleaned');
-const shelf: Shelf = { 1: 'soba', [cleaned]: true };
-shelf['fee-cooling'] = 200;
-console.log(shelf[1], shelf[cleaned], shelf['fee-cooling']);
-// @prints soba true 200
+// @example key-kinds
+interface Lockers {
+  [locker: number]: string;
+}
+
+const lockers: Lockers = { 1: 'Soba' };
+lockers[7] = 'Sushi';
+console.log(Object.keys(lockers));
+// @prints [ '1', '7' ]
 
 // @example inherited
 const stock: { [dish: string]: number } = {};
 console.log(typeof stock['constructor']);
 
-const safer = new Map<string, number>();
+const safer = new Map([['soba', 12]]);
 console.log(safer.get('constructor'));
 // @prints function
 // @prints undefined

@@ -41,6 +41,26 @@ console.log(warning({ name: 'Daily special' }));
 // @prints buckwheat
 // @prints Ask the kitchen
 
+// @example methods
+interface Courier {
+  name: string;
+  fee(km: number): number;
+}
+
+const bicycle: Courier = {
+  name: 'Bicycle',
+  fee(km) {
+    return 200 + km * 50;
+  },
+};
+
+function quote(courier: Courier, km: number): string {
+  return `${courier.name}: ¥${courier.fee(km)}`;
+}
+
+console.log(quote(bicycle, 4));
+// @prints Bicycle: ¥400
+
 // @example readonly
 interface Dish {
   readonly code: string;

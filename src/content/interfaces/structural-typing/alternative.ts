@@ -1,5 +1,5 @@
 export class Bento {
-  private recipe = 'house';
+  #recipe = 'house';
   grams = 450;
 }
 

@@ -36,6 +36,17 @@ check({ en: 'The limit is 8,000 grams in all', ja: '上限は合計 8,000 グラ
   equal(fitsOnBicycle([{ grams: 3000 }, { grams: 3000 }, { grams: 3000 }]), false);
 });
 
-check({ en: '`Bento` is as it was', ja: '`Bento` は元のままです' }, () => {
-  unchanged('Bento');
-});
+check(
+  {
+    en: '`Bento` keeps its weight and its private member',
+    ja: '`Bento` の重さとプライベートなメンバーは元のままです',
+  },
+  () => {
+    unchanged('Bento.grams');
+    typesOnly(() => {
+      const lookalike = { grams: 450, recipe: 'house' };
+      // @ts-expect-error
+      const bento: Bento = lookalike;
+    });
+  },
+);

@@ -1,6 +1,6 @@
 // @answer makes the limit exclusive
 export class Bento {
-  private recipe = 'house';
+  #recipe = 'house';
   grams = 450;
 }
 
@@ -16,7 +16,7 @@ export function fitsOnBicycle(load: Weighed[]): boolean {
 
 // @answer makes `grams` optional, and asserts that it is there
 export class Bento {
-  private recipe = 'house';
+  #recipe = 'house';
   grams = 450;
 }
 
@@ -43,7 +43,7 @@ export function fitsOnBicycle(load: Bento[]): boolean {
 
 // @answer weighs only the last item
 export class Bento {
-  private recipe = 'house';
+  #recipe = 'house';
   grams = 450;
 }
 

@@ -27,18 +27,31 @@ const guests: Agreed = 12;
 console.log(guests);
 // @prints 12
 
+// @example union
+type Cash = { kind: 'cash'; change: number };
+type Card = { kind: 'card'; last4: string };
+type Paid = (Cash | Card) & { date: string };
+
+function describe(paid: Paid): string {
+  const how = paid.kind === 'card' ? paid.last4 : 'cash';
+  return `${paid.date}: ${how}`;
+}
+
+console.log(describe({ kind: 'cash', change: 20, date: '4/1' }));
+// @prints 4/1: cash
+
 // @example conflict
 type Order = { id: number; dish: string };
 type Parcel = { id: string; kg: number };
 type Shipment = Order & Parcel;
 
-type Id = Shipment['id'];
-//   ^? type Id = never
-
-const shipment: Shipment = { id: 'P-7', dish: 'Soba', kg: 2 };
-// @error 2322 29-31
+const sent: Shipment = { id: 'P-7', dish: 'Soba', kg: 2 };
+// @error 2322 25-27
 // @en Type 'string' is not assignable to type 'never'.
 // @ja 型 'string' を型 'never' に割り当てることはできません。
+
+type Both = { kind: 'cash' } & { kind: 'card' };
+//   ^? type Both = never
 
 // @example early-warning
 type Order = { id: number; dish: string };

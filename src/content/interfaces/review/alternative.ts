@@ -1,0 +1,31 @@
+export type Ingredient = {
+  readonly code: string;
+  readonly name: string;
+  grams: number;
+  readonly costYen: number;
+  shelf: 'dry' | 'fridge' | 'freezer';
+  origin?: string | undefined;
+};
+
+export type Batch = Ingredient & { readonly supplier: string };
+
+export const gramsByShelf = (items: readonly Pick<Ingredient, 'shelf' | 'grams'>[]) => {
+  const on = (shelf: string) =>
+    items.filter((item) => item.shelf === shelf).reduce((sum, item) => sum + item.grams, 0);
+  return { dry: on('dry'), fridge: on('fridge'), freezer: on('freezer') };
+};
+
+export const costBySupplier = (batches: readonly Batch[]) =>
+  batches.reduce<Record<string, number | undefined>>(
+    (costs, batch) => ({
+      ...costs,
+      [batch.supplier]: (costs[batch.supplier] ?? 0) + batch.costYen,
+    }),
+    {},
+  );
+
+export function toPublic({ name, origin }: Ingredient) {
+  const shown: { name: string; origin?: string } = { name };
+  if (origin !== undefined) shown.origin = origin;
+  return shown;
+}

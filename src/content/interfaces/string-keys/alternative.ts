@@ -1,0 +1,18 @@
+export const SIZES = ['small', 'regular', 'large'] as const;
+export type Size = (typeof SIZES)[number];
+
+export interface PerSize {
+  readonly small: number;
+  readonly regular: number;
+  readonly large: number;
+}
+
+export const PRICES = { small: 680, regular: 880, large: 1180 } as const satisfies PerSize;
+
+export const total = (counts: PerSize) =>
+  SIZES.reduce((sum, size) => sum + counts[size] * PRICES[size], 0);
+
+export const priceOf = (text: string) => {
+  const found = SIZES.find((size) => size === text);
+  return found && PRICES[found];
+};

@@ -1,0 +1,17 @@
+export type Kind = 'nothing' | 'primitive' | 'object';
+
+export function countKeys(value: object): number {
+  return Object.keys(value).length;
+}
+
+export function show(value: {}): string {
+  return String(value);
+}
+
+export function kindOf(value: unknown): Kind {
+  if (value === null || value === undefined) return 'nothing';
+  if (typeof value === 'object' || typeof value === 'function') {
+    return 'object';
+  }
+  return 'primitive';
+}
