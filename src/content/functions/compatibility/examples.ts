@@ -53,3 +53,15 @@ const labels: Printer = {
 
 labels.print({ dish: 'Soba' });
 // @throws TypeError: Cannot read properties of undefined (reading 'length')
+
+// @example loose
+const add = (a: number, b: number) => a + b;
+const loose: (...yen: number[]) => number = add;
+console.log(loose(980));
+
+const fee = (extra?: number) => 500 + (extra ?? 0);
+const plain: () => number = fee;
+const again: (note?: string) => number = plain;
+console.log(again('Back door'));
+// @prints NaN
+// @prints 500Back door

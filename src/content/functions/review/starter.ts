@@ -1,0 +1,3 @@
+export type Item = unknown;
+
+export function createTill() {}
