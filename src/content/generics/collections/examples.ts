@@ -12,6 +12,21 @@ const first = wards.items[0];
 console.log(first, totals.next);
 // @prints Kita b7
 
+// @example alias
+type Lookup<T> = { found: true; value: T } | { found: false };
+
+function valueOr<T>(lookup: Lookup<T>, fallback: T): T {
+  return lookup.found ? lookup.value : fallback;
+}
+
+console.log(valueOr({ found: true, value: 980 }, 0));
+
+const missing: Lookup = { found: false };
+// @error 2314 15-21
+// @en Generic type 'Lookup' requires 1 type argument(s).
+// @ja ジェネリック型 'Lookup' には 1 個の型引数が必要です。
+// @prints 980
+
 // @example map-and-set
 const fees = new Map([['Minato', 500], ['Nerima', 900]]);
 //    ^? const fees: Map<string, number>

@@ -43,20 +43,21 @@ const lunch = twinPack('Onigiri');
 console.log(lunch);
 // @prints { contents: [ 'Onigiri', 'Onigiri' ] }
 
-// @example constructors
-function factory<Args extends unknown[], Made>(
-  Class: new (...args: Args) => Made,
+// @example wrapper
+function logged<Args extends unknown[], Result>(
+  action: (...args: Args) => Result,
 ) {
-  return (...args: Args): Made => new Class(...args);
+  return (...args: Args): Result => {
+    console.log('Called with', args);
+    return action(...args);
+  };
 }
 
-class Crate<T> {
-  constructor(readonly item: T, readonly count: number) {}
-}
+const feeFor = (km: number, chilled?: boolean) =>
+  chilled ? km * 80 : km * 50;
 
-const crate = factory(Crate);
-//    ^? const crate: <T>(item: T, count: number) => Crate<T>
-const teas = crate('Green tea', 24);
-//    ^? const teas: Crate<string>
-console.log(teas.count, teas.item);
-// @prints 24 Green tea
+const fee = logged(feeFor);
+//    ^? const fee: (km: number, chilled?: boolean | undefined) => number
+console.log(fee(4, true));
+// @prints Called with [ 4, true ]
+// @prints 320

@@ -30,6 +30,20 @@ const lorry = { seats: 3, price: 8000 };
 console.log(dish.name, cheaper(van, lorry).seats);
 // @prints Soba 2
 
+// @example length
+function longer<T extends { length: number }>(a: T, b: T): T {
+  return a.length >= b.length ? a : b;
+}
+
+console.log(longer(['Soba'], ['Sushi', 'Tea']));
+console.log(longer('Ota', 'Minato'));
+longer(980, 1200);
+// @error 2345 7-10
+// @en Argument of type 'number' is not assignable to parameter of type '{ length: number; }'.
+// @ja 型 'number' の引数を型 '{ length: number; }' のパラメーターに割り当てることはできません。
+// @prints [ 'Sushi', 'Tea' ]
+// @prints Minato
+
 // @example literals
 function plain<T>(ward: T) {
   return { ward };

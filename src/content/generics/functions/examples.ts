@@ -21,6 +21,21 @@ const price = last([980, 1200]);
 console.log(ward?.toUpperCase(), price);
 // @prints MEGURO 1200
 
+// @example several
+function convert<In, Out>(
+  items: readonly In[],
+  change: (item: In) => Out,
+): Out[] {
+  const results: Out[] = [];
+  for (const item of items) results.push(change(item));
+  return results;
+}
+
+const labels = convert([980, 1200], (yen) => `¥${yen}`);
+//    ^? const labels: string[]
+console.log(labels);
+// @prints [ '¥980', '¥1200' ]
+
 // @example agreement
 const lastOr = <T>(items: readonly T[], fallback: T): T =>
   items.at(-1) ?? fallback;
@@ -33,6 +48,14 @@ lastOr(prices, 'ask');
 
 const shown = lastOr<number | string>(prices, 'ask');
 //    ^? const shown: string | number
+
+// @example widened
+const lastOr = <T>(items: readonly T[], fallback: T): T =>
+  items.at(-1) ?? fallback;
+
+const SIZES = ['small', 'large'] as const;
+const size = lastOr(SIZES, 'lrage');
+//    ^? const size: "small" | "large" | "lrage"
 
 // @example inside
 function label<T>(item: T): string {

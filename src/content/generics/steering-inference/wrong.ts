@@ -1,0 +1,62 @@
+// @answer lets the initial value add a choice
+interface SetMeal {
+  name: string;
+  dishes: readonly string[];
+}
+
+export function defineSet<const T extends SetMeal>(set: T): T {
+  return set;
+}
+
+export function createPicker<T extends string>(choices: readonly T[], initial: T) {
+  let current: T = initial;
+  return {
+    choices,
+    get: () => current,
+    set: (choice: T) => {
+      current = choice;
+    },
+  };
+}
+
+// @answer widens the set
+interface SetMeal {
+  name: string;
+  dishes: readonly string[];
+}
+
+export function defineSet<T extends SetMeal>(set: T): T {
+  return set;
+}
+
+export function createPicker<T extends string>(choices: readonly T[], initial: NoInfer<T>) {
+  let current: T = initial;
+  return {
+    choices,
+    get: () => current,
+    set: (choice: T) => {
+      current = choice;
+    },
+  };
+}
+
+// @answer takes anything as a set
+interface SetMeal {
+  name: string;
+  dishes: readonly string[];
+}
+
+export function defineSet<const T>(set: T): T {
+  return set;
+}
+
+export function createPicker<T extends string>(choices: readonly T[], initial: NoInfer<T>) {
+  let current: T = initial;
+  return {
+    choices,
+    get: () => current,
+    set: (choice: T) => {
+      current = choice;
+    },
+  };
+}
