@@ -1,7 +1,6 @@
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
-import { LESSON_FILES } from '../src/app/course/content/lesson-files';
 import { lessonsOf } from '../src/app/course/lessons';
 import { checked, editorIn, setCode } from './editor';
 import { expect, switchLanguage } from './fixtures';
@@ -121,7 +120,10 @@ test.describe('with a service worker', () => {
     await cached(page, host, 'lessons');
     expect(host.served.filter((path) => path.startsWith('/worker-'))).toEqual([]);
     expect(host.served.filter((path) => path.startsWith('/content/')).sort()).toEqual(
-      LESSON_FILES.map((name) => `/content/all.${name}.json`).sort(),
+      readdirSync(`${host.directory}/content`)
+        .filter((name) => /^all\..+\.json$/.test(name))
+        .map((name) => `/content/${name}`)
+        .sort(),
     );
     host.stop();
 
@@ -182,6 +184,7 @@ test.describe('with a service worker', () => {
     await page.goto(`${host.url}playground`);
     await cached(page, host, 'app');
     await cached(page, host, 'compiler');
+    expect(host.served.filter((path) => /\/(package|angular-compiler)-/.test(path))).toEqual([]);
     host.stop();
 
     await page.goto(`${host.url}playground?lang=ja`);
@@ -208,6 +211,27 @@ test.describe('with a service worker', () => {
     await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
     await setCode(page, 'const n: string = 1;');
     await expect(await checked(page)).toHaveAttribute('data-code', '2322');
+  });
+
+  test('after a program has used one package, the preview works offline, in the next release too', async ({
+    page,
+    host,
+  }) => {
+    await page.goto(`${host.url}playground`);
+    await setCode(page, "import { of } from 'rxjs';");
+    for (const group of ['app', 'compiler', 'packages']) await cached(page, host, group);
+    await page.goto(host.url);
+    await host.deploy(renameScripts);
+    await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+    for (const group of ['compiler', 'packages']) await cached(page, host, group);
+    host.stop();
+
+    await page.goto(`${host.url}playground`);
+    await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
+    await page.getByTestId('angular-sample').click();
+    await expect(page.getByTestId('preview')).toHaveAttribute('data-state', 'ready', {
+      timeout: 40_000,
+    });
   });
 
   test('after a deploy, an open tab keeps working, offers a reload and keeps its draft', async ({

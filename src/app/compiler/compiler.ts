@@ -49,9 +49,9 @@ export class Compiler {
   private readonly language = inject(I18n).language;
   private readonly queue: Job[] = [];
   private readonly percent = signal<number | undefined>(undefined);
+  private readonly cachedGroups = new Set<string>();
   private worker?: Worker;
   private hasLoaded = false;
-  private caching?: Promise<void>;
   private current?: Job;
   private watchdog?: ReturnType<typeof setTimeout>;
 
@@ -104,10 +104,16 @@ export class Compiler {
     const progress = reply.kind === 'downloading' ? reply.progress : undefined;
     this.percent.set(progress === undefined ? undefined : Math.floor(progress * 100));
     // Only now, so that caching does not compete with the download.
-    if (reply.kind === 'answer') this.caching ??= cacheGroup('compiler');
+    if (reply.kind === 'answer') this.keepOffline('compiler');
+    if (reply.kind === 'answer' && reply.hasPackages) this.keepOffline('packages');
     if (reply.kind === 'failed') this.fail(reply.reason);
     else if (reply.kind === 'answer') this.finish((job) => job.resolve(reply.value));
     else if (this.current) this.watch(reply.kind);
+  }
+
+  private keepOffline(group: string): void {
+    if (!this.cachedGroups.has(group)) void cacheGroup(group);
+    this.cachedGroups.add(group);
   }
 
   private watch(activity: 'working' | 'downloading'): void {

@@ -97,7 +97,11 @@ export class ProgramRun {
         if (this.page()?.receive !== receive) return;
         if ('text' in message) this.print(message);
         else if (message.kind === 'done') resolve('done');
-        else if (message.kind === 'timeout' || message.kind === 'flood') {
+        else if (
+          message.kind === 'timeout' ||
+          message.kind === 'flood' ||
+          message.kind === 'left'
+        ) {
           // A handler can do this long after the program was done.
           this.currentPage.set(undefined);
           this.finish(message.kind);

@@ -18,7 +18,7 @@ export type GuestMessage =
   /** From a page: how tall its content is. */
   | { readonly kind: 'height'; readonly pixels: number }
   /** `ready` means that a page is worth showing, and `done` that nothing is left to wait for. */
-  | { readonly kind: 'flood' | 'timeout' | 'ready' | 'done' };
+  | { readonly kind: 'flood' | 'timeout' | 'left' | 'ready' | 'done' };
 
 /** The theme and language that a page follows. */
 export interface Look {
@@ -56,5 +56,5 @@ export interface Bundle {
 
 export type Send = (message: GuestMessage) => void;
 
-/** `timeout` stops a program that stays busy, and `expired` one that is still waiting. */
-export type RunEnd = 'done' | 'timeout' | 'expired' | 'flood' | 'cancelled';
+/** `timeout` stops a program that stays busy, `expired` one that is still waiting, and `left` one that navigates. */
+export type RunEnd = 'done' | 'timeout' | 'expired' | 'flood' | 'left' | 'cancelled';

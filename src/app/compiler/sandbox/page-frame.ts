@@ -42,6 +42,7 @@ export class PageFrame {
   readonly element: HTMLIFrameElement = document.createElement('iframe');
 
   private readonly channel = new MessageChannel();
+  private receive?: (message: GuestMessage) => void;
   private pings?: ReturnType<typeof setInterval>;
 
   constructor(
@@ -52,11 +53,11 @@ export class PageFrame {
     element.sandbox.add('allow-scripts', 'allow-forms');
     element.style.cssText = 'display: block; width: 100%; height: 100%; border: 0';
     element.srcdoc = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>${PAGE_FRAME_SCRIPT}</script><body>`;
-    element.addEventListener(
-      'load',
-      () => element.contentWindow?.postMessage(undefined, '*', [channel.port2]),
-      { once: true },
-    );
+    element.onload = () => {
+      element.contentWindow?.postMessage(undefined, '*', [channel.port2]);
+      // A reload, or the error page that a browser shows for an address that Kata's policy refuses.
+      element.onload = () => this.receive?.({ kind: 'left' });
+    };
     parent.append(element);
     this.post({ kind: 'script', text: prelude });
   }
@@ -69,6 +70,7 @@ export class PageFrame {
 
   /** Runs the program. `receive` is told `timeout` if the frame stops answering. */
   run(script: string, receive: (message: GuestMessage) => void): void {
+    this.receive = receive;
     let unanswered = 0;
     const ping = (): void => {
       if (++unanswered > MAX_UNANSWERED_PINGS) receive({ kind: 'timeout' });

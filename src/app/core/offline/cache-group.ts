@@ -2,28 +2,37 @@ interface Manifest {
   readonly assetGroups: readonly { readonly name: string; readonly urls: readonly string[] }[];
 }
 
+/** Reads a file to its end, and tells whether it came. */
+type Load = (url: string) => Promise<boolean>;
+
 /** Few enough to leave connections free for the reader. */
 const LANES = 3;
 
 /**
  * Has the service worker keep a lazy group of ngsw-config.json whole. By itself it keeps only the
  * files that happen to be asked for after it has taken over the page. They are kept for the
- * release that `client` is on.
+ * release that `load` is answered from.
  */
-export async function cacheGroup(name: string, client: Window = window): Promise<void> {
+export async function cacheGroup(name: string, load: Load = loadHere): Promise<void> {
   if (!('serviceWorker' in navigator)) return;
   const { serviceWorker } = navigator;
   if (!serviceWorker.controller) {
     await new Promise((resolve) => serviceWorker.addEventListener('controllerchange', resolve));
   }
   const resumeLater = (): void => {
-    addEventListener('online', () => void cacheGroup(name), { once: true });
+    addEventListener('online', () => void cacheGroup(name, load), { once: true });
   };
-  if (navigator.onLine) await fetchAbsent(name, client).catch(resumeLater);
+  if (navigator.onLine) await fetchAbsent(name, load).catch(resumeLater);
   else resumeLater();
 }
 
-async function fetchAbsent(group: string, client: Window): Promise<void> {
+async function loadHere(url: string): Promise<boolean> {
+  const file = await fetch(url);
+  await file.arrayBuffer();
+  return file.ok;
+}
+
+async function fetchAbsent(group: string, load: Load): Promise<void> {
   const response = await fetch('ngsw.json', { cache: 'no-cache' });
   const { assetGroups } = (await response.json()) as Manifest;
   const kept = await keptAddresses();
@@ -33,10 +42,8 @@ async function fetchAbsent(group: string, client: Window): Promise<void> {
   // The lanes share one iterator, so each file is taken once.
   const lane = async (): Promise<void> => {
     for (const url of absent) {
-      const file = await client.fetch(url);
       // With no network, the worker answers with an error of its own.
-      if (!file.ok && !navigator.onLine) throw new Error('Offline');
-      await file.arrayBuffer();
+      if (!(await load(url)) && !navigator.onLine) throw new Error('Offline');
     }
   };
   await Promise.all(Array.from({ length: LANES }, lane));

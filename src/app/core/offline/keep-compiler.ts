@@ -1,43 +1,39 @@
 import { inject } from '@angular/core';
 import { SwUpdate } from '@angular/service-worker';
 import { cacheGroup, keptAddresses } from './cache-group';
+import { loadFromLatestRelease } from './latest-release';
 
-/** An empty cache that outlasts a release's own, in case the tab closes before the new compiler is in. */
-const MARKER = 'kata:had-compiler';
+/** The lazy groups of ngsw-config.json, each with a file that shows it to have been used. */
+const GROUPS = {
+  compiler: /\/worker-\w+\.js$/,
+  packages: /\/compiler\/package-[^/]+$/,
+};
 
 /**
- * Fetches each release's compiler for a reader who had an earlier one. The service worker renews only
- * files that keep their names, and the compiler's names hold hashes.
+ * Fetches each release's compiler and packages for a reader who had earlier ones. The service worker
+ * renews only files that keep their names, and these names hold hashes.
  */
 export function keepCompilerAcrossReleases(): void {
   const updates = inject(SwUpdate);
   if (!updates.isEnabled) return;
-  void renew(() => cacheGroup('compiler'));
+  void renew(cacheGroup);
   updates.versionUpdates.subscribe(({ type }) => {
-    if (type === 'VERSION_READY') void renew(cacheForLatestRelease);
+    if (type === 'VERSION_READY') void renew((group) => cacheGroup(group, loadFromLatestRelease));
   });
 }
 
-async function renew(cache: () => Promise<void>): Promise<void> {
-  if (await hadCompiler().catch(() => false)) await cache();
+async function renew(cache: (group: string) => Promise<void>): Promise<void> {
+  for (const group of await usedGroups().catch(() => [])) await cache(group);
 }
 
-async function hadCompiler(): Promise<boolean> {
-  if (await caches.has(MARKER)) return true;
-  const hasWorker = [...(await keptAddresses())].some((url) => /\/worker-\w+\.js$/.test(url));
-  if (hasWorker) await caches.open(MARKER);
-  return hasWorker;
-}
-
-/** The service worker holds this tab to its old release, but gives a new frame the latest. */
-async function cacheForLatestRelease(): Promise<void> {
-  const frame = document.createElement('iframe');
-  frame.hidden = true;
-  frame.src = 'assets/icon.svg';
-  await new Promise((resolve) => {
-    frame.onload = resolve;
-    document.body.append(frame);
-  });
-  if (frame.contentWindow) await cacheGroup('compiler', frame.contentWindow);
-  frame.remove();
+async function usedGroups(): Promise<string[]> {
+  const kept = [...(await keptAddresses())];
+  const used: string[] = [];
+  for (const [group, sign] of Object.entries(GROUPS)) {
+    // An empty cache that outlasts a release's own, in case the tab closes before the new files are in.
+    const marker = `kata:had-${group}`;
+    if (kept.some((url) => sign.test(url))) await caches.open(marker);
+    if (await caches.has(marker)) used.push(group);
+  }
+  return used;
 }
