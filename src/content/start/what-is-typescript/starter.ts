@@ -1,0 +1,9 @@
+export function withDelivery(price, fee) {
+  return price + fee;
+}
+
+const deliveryFee = '300';
+
+export const total = withDelivery(980 * 12, deliveryFee);
+
+console.log(total);
