@@ -1,24 +1,12 @@
 // @example annotated
-function withDelivery(price: number): number {
-  return price + 300;
+const fee: number = 300;
+
+function bill(dish: string, price: number): string {
+  return `${dish}: ${price + fee} yen`;
 }
 
-console.log(withDelivery(980));
-console.log(withDelivery('980'));
-// @error 2345 25-30
-// @en Argument of type 'string' is not assignable to parameter of type 'number'.
-// @ja 型 'string' の引数を型 'number' のパラメーターに割り当てることはできません。
-// @prints 1280
-// @prints 980300
-
-// @example erased
-function withDelivery(price: number): number {
-  return price + 300;
-}
-// @emits function withDelivery(price) {
-// @emits     return price + 300;
-// @emits }
-// @emits export {};
+console.log(bill('Soba', 980));
+// @prints Soba: 1280 yen
 
 // @example inferred
 let dish = 'Salmon bento';
@@ -34,11 +22,15 @@ guests = 'fifteen';
 // @en Type 'string' is not assignable to type 'number'.
 // @ja 型 'string' を型 'number' に割り当てることはできません。
 
-// @example common-type
-const prices = [980, 1200, 750];
-//    ^? const prices: number[]
-const tables = [1, 2, 'terrace'];
-//    ^? const tables: (string | number)[]
+// @example results
+function isBanquet(guests: number) {
+  return guests >= 50;
+}
+
+const banquet = isBanquet(80);
+//    ^? const banquet: boolean
+const letters = 'Salmon bento'.toUpperCase().length;
+//    ^? const letters: number
 
 // @example bare-parameter
 function withDelivery(price) {
@@ -46,4 +38,20 @@ function withDelivery(price) {
 // @en Parameter 'price' implicitly has an 'any' type.
 // @ja パラメーター 'price' の型は暗黙的に 'any' になります。
   return price + 300;
+}
+
+// @example return-type
+function half(price: number) {
+  return (price / 2).toFixed(0);
+}
+const deposit: number = half(980);
+// @error 2322 6-13
+// @en Type 'string' is not assignable to type 'number'.
+// @ja 型 'string' を型 'number' に割り当てることはできません。
+
+function third(price: number): number {
+  return (price / 3).toFixed(0);
+// @error 2322 2-8
+// @en Type 'string' is not assignable to type 'number'.
+// @ja 型 'string' を型 'number' に割り当てることはできません。
 }

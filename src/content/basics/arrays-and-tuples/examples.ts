@@ -1,14 +1,27 @@
 // @example lists
-const prices: number[] = [980, 1200];
+type Dish = { name: string; price: number };
+
+const menu: Dish[] = [{ name: 'Soba', price: 980 }];
+const prices = menu.map((dish) => dish.price);
+//    ^? const prices: number[]
+
 prices.push('750');
 // @error 2345 12-17
 // @en Argument of type 'string' is not assignable to parameter of type 'number'.
 // @ja 型 'string' の引数を型 'number' のパラメーターに割り当てることはできません。
 
-const wards = [];
-wards.push('Minato');
-const route = wards;
-//    ^? const route: string[]
+// @example inferred
+const tables = [1, 2, 'terrace'];
+//    ^? const tables: (string | number)[]
+
+const van = { stops: [] };
+van.stops.push('Minato');
+// @error 2345 15-23
+// @en Argument of type '"Minato"' is not assignable to parameter of type 'never'.
+// @ja 型 '"Minato"' の引数を型 'never' のパラメーターに割り当てることはできません。
+
+const bike: { stops: string[] } = { stops: [] };
+bike.stops.push('Minato');
 
 // @example tuple
 type Line = [dish: string, count: number];

@@ -1,16 +1,3 @@
-// @example step
-type Step = (subtotal: number) => number;
-
-const coupon: Step = (yen) => yen - 500;
-//                    ^? (parameter) yen: number
-console.log(coupon(2000));
-
-const receipt: Step = (yen) => `${yen} yen`;
-// @error 2322 31-43
-// @en Type 'string' is not assignable to type 'number'.
-// @ja 型 'string' を型 'number' に割り当てることはできません。
-// @prints 1500
-
 // @example counted
 function cost(price: number, guests: number) {
   return price * guests;
@@ -24,15 +11,14 @@ console.log(cost(980));
 
 // @example optional
 function ticket(dish: string, count = 1, note?: string) {
-  const line = `${count} x ${dish}`;
-  return note === undefined ? line : `${line} (${note})`;
+  return `${count} x ${dish} (${note ?? 'as usual'})`;
 }
 
 console.log(ticket('Soba'));
 console.log(ticket('Soba', 3));
 console.log(ticket('Soba', undefined, 'cold'));
-// @prints 1 x Soba
-// @prints 3 x Soba
+// @prints 1 x Soba (as usual)
+// @prints 3 x Soba (as usual)
 // @prints 1 x Soba (cold)
 
 // @example rest
@@ -44,3 +30,31 @@ console.log(route(1, 'Minato'));
 console.log(route(2, 'Taito', 'Sumida', 'Koto'));
 // @prints Van 1: Minato
 // @prints Van 2: Taito, Sumida, Koto
+
+// @example step
+type Step = (subtotal: number) => number;
+
+const coupon: Step = (yen) => yen - 500;
+//                    ^? (parameter) yen: number
+console.log(coupon(2000));
+
+const receipt: Step = (yen) => `${yen} yen`;
+// @error 2322 31-43
+// @en Type 'string' is not assignable to type 'number'.
+// @ja 型 'string' を型 'number' に割り当てることはできません。
+// @prints 1500
+
+// @example callback
+function cook(
+  dishes: string[],
+  onReady: (dish: string, left: number) => void,
+): void {
+  let left = dishes.length;
+  for (const dish of dishes) onReady(dish, --left);
+}
+
+cook(['Soba', 'Udon'], (dish, left) => console.log(dish, left));
+cook(['Tempura'], (dish) => console.log(`${dish} is ready`));
+// @prints Soba 1
+// @prints Udon 0
+// @prints Tempura is ready

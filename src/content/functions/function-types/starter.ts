@@ -1,4 +1,4 @@
-export type Step = unknown;
+export type Step = () => number;
 
 export function delivery(subtotal: number, fee: number): number {
   return subtotal + fee;

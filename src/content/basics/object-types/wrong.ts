@@ -1,0 +1,29 @@
+// @answer charges for free delivery
+export type Dish = { name: string; price: number };
+
+export type Order = {
+  dish: Dish;
+  boxes: number;
+  fee?: number;
+  note?: string;
+};
+
+export function total(order: Order): number {
+  const fee = order.fee || 300;
+  return order.dish.price * order.boxes + fee;
+}
+
+// @answer requires a note
+export type Dish = { name: string; price: number };
+
+export type Order = {
+  dish: Dish;
+  boxes: number;
+  fee?: number;
+  note: string;
+};
+
+export function total(order: Order): number {
+  const fee = order.fee ?? 300;
+  return order.dish.price * order.boxes + fee;
+}

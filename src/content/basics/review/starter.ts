@@ -1,0 +1,1 @@
+export type Order = { ward: string };

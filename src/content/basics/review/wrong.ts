@@ -1,0 +1,89 @@
+// @answer returns a list of any length
+export type Order = {
+  ward: string;
+  boxes: number;
+  price: number;
+  discount?: number;
+};
+
+export function cost(order: Order, fee = 300): number {
+  const discount = order.discount ?? 0;
+  return order.boxes * order.price - discount + fee;
+}
+
+export function takings(orders: readonly Order[]): number {
+  return orders.reduce((sum, order) => sum + cost(order), 0);
+}
+
+export function split(orders: readonly Order[], test: (order: Order) => boolean): Order[][] {
+  const passed = orders.filter((order) => test(order));
+  const others = orders.filter((order) => !test(order));
+  return [passed, others];
+}
+
+export function boxesFor(orders: readonly Order[], ...wards: string[]): number {
+  return orders
+    .filter((order) => wards.includes(order.ward))
+    .reduce((sum, order) => sum + order.boxes, 0);
+}
+
+// @answer refuses read-only lists
+export type Order = {
+  ward: string;
+  boxes: number;
+  price: number;
+  discount?: number;
+};
+
+export function cost(order: Order, fee = 300): number {
+  const discount = order.discount ?? 0;
+  return order.boxes * order.price - discount + fee;
+}
+
+export function takings(orders: Order[]): number {
+  return orders.reduce((sum, order) => sum + cost(order), 0);
+}
+
+export function split(orders: Order[], test: (order: Order) => boolean): [Order[], Order[]] {
+  const passed = orders.filter((order) => test(order));
+  const others = orders.filter((order) => !test(order));
+  return [passed, others];
+}
+
+export function boxesFor(orders: Order[], ...wards: string[]): number {
+  return orders
+    .filter((order) => wards.includes(order.ward))
+    .reduce((sum, order) => sum + order.boxes, 0);
+}
+
+// @answer lets map pass the index as the fee
+export type Order = {
+  ward: string;
+  boxes: number;
+  price: number;
+  discount?: number;
+};
+
+export function cost(order: Order, fee = 300): number {
+  const discount = order.discount ?? 0;
+  return order.boxes * order.price - discount + fee;
+}
+
+export function takings(orders: readonly Order[]): number {
+  return orders.map(cost).reduce((sum, yen) => sum + yen, 0);
+}
+
+export function split(
+  orders: readonly Order[],
+  test: (order: Order) => boolean,
+): [Order[], Order[]] {
+  const passed = orders.filter((order) => test(order));
+  const others = orders.filter((order) => !test(order));
+  return [passed, others];
+}
+
+export function boxesFor(orders: readonly Order[], ...wards: string[]): number {
+  return orders
+    .filter((order) => wards.includes(order.ward))
+    .reduce((sum, order) => sum + order.boxes, 0);
+}
