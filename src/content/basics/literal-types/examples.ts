@@ -30,13 +30,25 @@ const service: Service = order.service;
 // @ja 型 'string' を型 'Service' に割り当てることはできません。
 
 // @example as-const
-const order = { service: 'bento' } as const;
-//    ^? const order: { readonly service: "bento"; }
+const order = { service: 'bento', hours: [11, 14] } as const;
 
+const service = order.service;
+//    ^? const service: "bento"
+const hours = order.hours;
+//    ^? const hours: readonly [11, 14]
+
+order.service = 'tea';
+// @error 2540 6-13
+// @en Cannot assign to 'service' because it is a read-only property.
+// @ja 読み取り専用プロパティであるため、'service' に代入することはできません。
+
+// @example derived
 const SERVICES = ['bento', 'buffet', 'tea'] as const;
+
 type Service = (typeof SERVICES)[number];
 //   ^? type Service = "bento" | "buffet" | "tea"
 
-const service: Service = order.service;
-console.log(SERVICES.join(', '));
-// @prints bento, buffet, tea
+for (const service of SERVICES) console.log(service);
+// @prints bento
+// @prints buffet
+// @prints tea

@@ -27,6 +27,25 @@ console.log(yen || 500);
 // @prints 0
 // @prints 500
 
+// @example two-kinds
+function ticket(dish: string, note?: string) {
+  return note === undefined ? dish : `${dish} (${note})`;
+}
+
+function fromServer(note: string | null) {
+  console.log(ticket('Soba', note));
+// @error 2345 29-33
+// @en Argument of type 'string | null' is not assignable to parameter of type 'string | undefined'.
+// @en   Type 'null' is not assignable to type 'string | undefined'.
+// @ja 型 'string | null' の引数を型 'string | undefined' のパラメーターに割り当てることはできません。
+// @ja   型 'null' を型 'string | undefined' に割り当てることはできません。
+  console.log(ticket('Soba', note ?? undefined));
+}
+
+fromServer(null);
+// @prints Soba (null)
+// @prints Soba
+
 // @example non-null
 const menu = [{ name: 'Soba', yen: 980 }];
 const dish = menu.find(({ name }) => name === 'Ramen');
@@ -50,3 +69,17 @@ console.log(ward);
 console.log(van);
 // @prints Minato
 // @prints 2
+
+// @example thrown
+const menu = [{ name: 'Soba', yen: 980 }];
+
+function priceOf(name: string): number {
+  const dish = menu.find((item) => item.name === name);
+  if (dish === undefined) throw new Error(`No ${name} today`);
+  return dish.yen;
+}
+
+console.log(priceOf('Soba'));
+console.log(priceOf('Ramen'));
+// @prints 980
+// @throws Error: No Ramen today

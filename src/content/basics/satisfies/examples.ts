@@ -37,3 +37,16 @@ const wrong = { bento: 1200, tea: 'free' } satisfies Prices;
 // @en Type '"free"' is not assignable to type 'Price'.
 // @ja 型 '"free"' を型 'Price' に割り当てることはできません。
 // @prints 12000
+
+// @example guided
+type Shop = { open: boolean };
+
+const plain = { open: true };
+plain.open = false;
+
+const checked = { open: true } satisfies Shop;
+//    ^? const checked: { open: true; }
+checked.open = false;
+// @error 2322 0-12
+// @en Type 'false' is not assignable to type 'true'.
+// @ja 型 'false' を型 'true' に割り当てることはできません。

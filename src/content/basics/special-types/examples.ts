@@ -1,7 +1,11 @@
 // @example any
+function announce(order: any) {
+  console.log(order.dsih.toUpperCase());
+}
+
 const order = JSON.parse('{ "dish": "Soba" }');
 //    ^? const order: any
-console.log(order.dsih.toUpperCase());
+announce(order);
 // @throws TypeError: Cannot read properties of undefined (reading 'toUpperCase')
 
 // @example unknown
@@ -16,6 +20,24 @@ if (typeof dish === 'string') {
   console.log(dish.toUpperCase());
 }
 // @prints SOBA
+
+// @example unknown-object
+function dishOf(order: unknown): string {
+  if (
+    typeof order === 'object' &&
+    order !== null &&
+    'dish' in order &&
+    typeof order.dish === 'string'
+  ) {
+    return order.dish;
+  }
+  return 'Not an order';
+}
+
+console.log(dishOf({ dish: 'Soba' }));
+console.log(dishOf({ dish: 7 }));
+// @prints Soba
+// @prints Not an order
 
 // @example void
 function announce(dish: string): void {
@@ -43,15 +65,15 @@ console.log(readGuests('twelve'));
 // @prints 12
 // @throws Error: Not a number
 
-// @example no-values
-const soldOut = () => {
-//    ^? const soldOut: () => never
-  throw new Error('Sold out');
+// @example arrow
+const refuse = (reason: string): never => {
+  throw new Error(reason);
 };
 
-const nothing: never = 980;
-// @error 2322 6-13
-// @en Type '980' is not assignable to type 'never'.
-// @ja 型 '980' を型 'never' に割り当てることはできません。
-const price: number = soldOut();
-// @throws Error: Sold out
+function readGuests(value: unknown): number {
+  if (typeof value !== 'number') refuse('Not a number');
+  return value;
+// @error 2322 2-8
+// @en Type 'unknown' is not assignable to type 'number'.
+// @ja 型 'unknown' を型 'number' に割り当てることはできません。
+}

@@ -62,3 +62,23 @@ export function track(delivery: Delivery): string {
       throw new Error('Unknown status');
   }
 }
+
+// @answer checks exhaustiveness with satisfies
+export type Delivery =
+  | { status: 'cooking' }
+  | { status: 'driving'; minutes: number }
+  | { status: 'delivered'; signedBy: string };
+
+export function track(delivery: Delivery): string {
+  switch (delivery.status) {
+    case 'cooking':
+      return 'In the kitchen';
+    case 'driving':
+      return `${delivery.minutes} minutes away`;
+    case 'delivered':
+      return `Signed by ${delivery.signedBy}`;
+    default:
+      delivery satisfies never;
+      throw new Error('Unknown status');
+  }
+}

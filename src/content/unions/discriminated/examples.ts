@@ -47,6 +47,26 @@ const muddled: Payment = { method: 'cash', code: '204816' };
 // @en Object literal may only specify known properties, and 'code' does not exist in type '{ method: "cash"; tendered: number; }'.
 // @ja オブジェクト リテラルは既知のプロパティのみ指定できます。'code' は型 '{ method: "cash"; tendered: number; }' に存在しません。
 
+// @example switch
+type Payment =
+  | { method: 'cash'; tendered: number }
+  | { method: 'voucher'; code: string }
+  | { method: 'invoice'; company: string };
+
+function describe(payment: Payment): string {
+  switch (payment.method) {
+    case 'cash':
+      return `${payment.tendered} yen in cash`;
+    case 'voucher':
+      return `Voucher ${payment.code}`;
+    case 'invoice':
+      return `Invoice to ${payment.company}`;
+  }
+}
+
+console.log(describe({ method: 'cash', tendered: 1000 }));
+// @prints 1000 yen in cash
+
 // @example exhaustive
 type Payment =
   | { method: 'cash'; tendered: number }
@@ -59,11 +79,12 @@ function ledger(payment: Payment) {
       return 'Till';
     case 'voucher':
       return 'Promotions';
-    default:
-      payment satisfies never;
-// @error 1360 14-23
-// @en Type '{ method: "invoice"; company: string; }' does not satisfy the expected type 'never'.
-// @ja 型 '{ method: "invoice"; company: string; }' は想定された型 'never' を満たしていません。
-      throw new Error('Unknown method');
+    default: {
+      const unhandled: never = payment;
+// @error 2322 12-21
+// @en Type '{ method: "invoice"; company: string; }' is not assignable to type 'never'.
+// @ja 型 '{ method: "invoice"; company: string; }' を型 'never' に割り当てることはできません。
+      throw new Error(`Unknown: ${JSON.stringify(unhandled)}`);
+    }
   }
 }

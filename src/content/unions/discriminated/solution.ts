@@ -11,8 +11,9 @@ export function track(delivery: Delivery): string {
       return `${delivery.minutes} minutes away`;
     case 'delivered':
       return `Signed by ${delivery.signedBy}`;
-    default:
-      delivery satisfies never;
-      throw new Error('Unknown status');
+    default: {
+      const unhandled: never = delivery;
+      throw new Error(`Unknown: ${JSON.stringify(unhandled)}`);
+    }
   }
 }

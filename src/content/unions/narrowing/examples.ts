@@ -1,9 +1,11 @@
 // @example typeof
 function lunches(guests: number | string[]) {
-  if (typeof guests === 'number') return guests;
-  const names = guests;
-  //    ^? const names: string[]
-  return names.length;
+  if (typeof guests === 'number') {
+    return guests;
+    //     ^? (parameter) guests: number
+  }
+  return guests.length;
+  //     ^? (parameter) guests: string[]
 }
 
 console.log(lunches(12), lunches(['Host', 'Speaker']));
@@ -17,6 +19,16 @@ function lunches(guests: number | string[] | null) {
 // @ja 'guests' は 'null' の可能性があります。
   return guests;
 }
+
+// @example equality
+function priceTag(price: number | 'ask') {
+  if (price === 'ask') return 'Market price';
+  return `${price.toFixed()} yen`;
+  //        ^? (parameter) price: number
+}
+
+console.log(priceTag('ask'), priceTag(980));
+// @prints Market price 980 yen
 
 // @example zero
 function careless(fee: number | undefined) {
@@ -49,17 +61,14 @@ console.log(directions(new Error('No such address')));
 // @prints South gate
 // @prints No such address
 
-// @example callback
-function labels(order: { dishes: string[]; note?: string }) {
-  if (order.note !== undefined) {
-    order.dishes.map((dish) => dish + order.note.trim());
-// @error 18048 38-48
-// @en 'order.note' is possibly 'undefined'.
-// @ja 'order.note' は 'undefined' の可能性があります。
-  }
+// @example arrays
+function cups(guests: number | string[]) {
+  return Array.isArray(guests) ? guests.length : guests * 2;
+}
 
-  const { note } = order;
-  if (note !== undefined) {
-    order.dishes.map((dish) => dish + note.trim());
-  }
+function plates(guests: number | readonly string[]) {
+  return Array.isArray(guests) ? guests.length : guests * 2;
+// @error 2362 49-55
+// @en The left-hand side of an arithmetic operation must be of type 'any', 'number', 'bigint' or an enum type.
+// @ja 算術演算の左辺には、'any' 型、'number' 型、'bigint' 型、または列挙型を指定する必要があります。
 }

@@ -53,6 +53,16 @@ console.log(withTax('free'));
 // @prints 1080
 // @throws TypeError: Not yen
 
+// @example arrow
+const assertYen = (value: unknown): asserts value is number => {
+  if (typeof value !== 'number') throw new TypeError('Not yen');
+};
+
+assertYen(980);
+// @error 2775 0-9
+// @en Assertions require every name in the call target to be declared with an explicit type annotation.
+// @ja アサーションでは、呼び出し先のすべての名前が明示的な型の注釈で宣言されている必要があります。
+
 // @example half-true
 function isBanquet(party: number | string): party is number {
   return typeof party === 'number' && party >= 50;

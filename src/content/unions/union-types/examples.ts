@@ -1,20 +1,44 @@
 // @example either
 type Table = number | string;
-type Course = 'starter' | 'main' | 'dessert';
 
-function serve(course: Course, table: Table) {
-  console.log(`${course} to ${table}`);
+function serve(table: Table) {
+  console.log(`Serve table ${table}`);
 }
 
-serve('main', 7);
-serve('dessert', 'Terrace');
-serve('supper', 7);
-// @error 2345 6-14
-// @en Argument of type '"supper"' is not assignable to parameter of type 'Course'.
-// @ja 型 '"supper"' の引数を型 'Course' のパラメーターに割り当てることはできません。
-// @prints main to 7
-// @prints dessert to Terrace
-// @prints supper to 7
+serve(7);
+serve('Terrace');
+serve(true);
+// @error 2345 6-10
+// @en Argument of type 'boolean' is not assignable to parameter of type 'Table'.
+// @ja 型 'boolean' の引数を型 'Table' のパラメーターに割り当てることはできません。
+// @prints Serve table 7
+// @prints Serve table Terrace
+// @prints Serve table true
+
+// @example choices
+type Course = 'starter' | 'main' | 'dessert';
+
+let course: Course = 'starter';
+course = 'main';
+course = 'supper';
+// @error 2322 0-6
+// @en Type '"supper"' is not assignable to type 'Course'.
+// @ja 型 '"supper"' を型 'Course' に割り当てることはできません。
+
+// @example common
+function placeCard(table: number | string) {
+  console.log(table.toString());
+  console.log(table.toUpperCase());
+// @error 2339 20-31
+// @en Property 'toUpperCase' does not exist on type 'string | number'.
+// @en   Property 'toUpperCase' does not exist on type 'number'.
+// @ja プロパティ 'toUpperCase' は型 'string | number' に存在しません。
+// @ja   プロパティ 'toUpperCase' は型 'number' に存在しません。
+}
+
+placeCard(7);
+// @prints 7
+// @throws TypeError: table.toUpperCase is not a function
 
 // @example shared
 type Office = { ward: string; floor: number };

@@ -1,0 +1,18 @@
+type Draft = { stage: 'draft'; dishes: string[] };
+type Confirmed = {
+  stage: 'confirmed';
+  dishes: [string, ...string[]];
+  date: string;
+};
+type Cancelled = { stage: 'cancelled'; reason: string };
+
+export type Booking = Draft | Confirmed | Cancelled;
+
+export function confirmBooking(
+  booking: Draft,
+  date: string,
+): Confirmed {
+  const [first, ...others] = booking.dishes;
+  if (first === undefined) throw new Error('No dishes');
+  return { stage: 'confirmed', dishes: [first, ...others], date };
+}
