@@ -53,16 +53,3 @@ class Bento extends MenuItem {
 
 console.log(new Bento().servings);
 // @prints undefined
-
-// @example as-a-value
-abstract class Drink {}
-class GreenTea extends Drink {}
-class Bento {}
-
-function count(items: object[], kind: abstract new () => object) {
-  return items.filter((item) => item instanceof kind).length;
-}
-
-const order = [new GreenTea(), new Bento(), new GreenTea()];
-console.log(count(order, Drink), count(order, Bento));
-// @prints 2 1

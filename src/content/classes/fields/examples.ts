@@ -14,6 +14,20 @@ class Sheet {
 console.log(new Sheet().heading());
 // @prints Deliver to undefined
 
+// @example as-a-type
+class Stop {
+  ward: string;
+
+  constructor(ward: string) {
+    this.ward = ward;
+  }
+}
+
+const built: Stop = new Stop('Minato');
+const written: Stop = { ward: 'Chuo' };
+console.log(built instanceof Stop, written instanceof Stop);
+// @prints true false
+
 // @example unassigned
 class Sheet {
   ward: string;
@@ -27,6 +41,14 @@ class Sheet {
     this.ward = ward;
   }
 }
+
+// @example asserted
+class Sheet {
+  driver!: string;
+}
+
+console.log(new Sheet().driver.toUpperCase());
+// @throws TypeError: Cannot read properties of undefined (reading 'toUpperCase')
 
 // @example parameter-properties
 class Dish {

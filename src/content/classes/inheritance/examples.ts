@@ -20,6 +20,22 @@ for (const dish of order) console.log(dish.price());
 // @prints 980
 // @prints 5300
 
+// @example narrowed
+class Dish {
+  yen = 980;
+}
+
+class Platter extends Dish {
+  deposit = 500;
+}
+
+function refund(dish: Dish): number {
+  return dish instanceof Platter ? dish.deposit : 0;
+}
+
+console.log(refund(new Platter()), refund(new Dish()));
+// @prints 500 0
+
 // @example incompatible
 class Dish {
   price() {
@@ -39,6 +55,23 @@ class Sashimi extends Dish {
     return 'Market price';
   }
 }
+
+// @example narrower-parameter
+class Dish {
+  label(table: string | number) {
+    return `Table ${table}`;
+  }
+}
+
+class Platter extends Dish {
+  override label(table: string) {
+    return `Table ${table.toUpperCase()}`;
+  }
+}
+
+const dish: Dish = new Platter();
+dish.label(4);
+// @throws TypeError: table.toUpperCase is not a function
 
 // @example renamed
 class Dish {

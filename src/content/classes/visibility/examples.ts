@@ -23,6 +23,22 @@ special.supplier;
 // @ja プロパティ 'supplier' はプライベートで、クラス 'Dish' 内でのみアクセスできます。
 // @prints Soba 900
 
+// @example look-alike
+class GiftCard {
+  private yen = 3000;
+}
+
+class Invoice {
+  private yen = 3000;
+}
+
+const card: GiftCard = new Invoice();
+// @error 2322 6-10
+// @en Type 'Invoice' is not assignable to type 'GiftCard'.
+// @en   Types have separate declarations of a private property 'yen'.
+// @ja 型 'Invoice' を型 'GiftCard' に割り当てることはできません。
+// @ja   複数の型に、プライベート プロパティ 'yen' の異なる宣言が含まれています。
+
 // @example soft-and-hard
 class Dish {
   name = 'Soba';

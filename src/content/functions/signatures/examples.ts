@@ -48,3 +48,18 @@ Kind();
 // @en Value of type 'new () => Bento' is not callable. Did you mean to include 'new'?
 // @ja 型 'new () => Bento' の値は呼び出せません。'new' を含めますか?
 // @throws TypeError: Class constructor Bento cannot be invoked without 'new'
+
+// @example abstract-new
+abstract class Drink {}
+class GreenTea extends Drink {}
+class Bento {}
+
+type Kind = abstract new () => object;
+
+function count(items: object[], kind: Kind) {
+  return items.filter((item) => item instanceof kind).length;
+}
+
+const order = [new GreenTea(), new Bento(), new GreenTea()];
+console.log(count(order, Drink), count(order, Bento));
+// @prints 2 1

@@ -1,0 +1,3 @@
+export class Fridge {}
+
+export class LoggedFridge {}
