@@ -1,21 +1,22 @@
-export declare const enum Tray {
-  Small = 4,
-  Large = 10,
-  Party = Large * 2,
+// @answer lists the trays by hand
+export enum Paper {
+  Narrow = 58,
+  Wide = 80,
 }
 
-export const trayFor = (guests: number) => {
-  if (guests > Tray.Party) return undefined;
-  if (guests > Tray.Large) return Tray.Party;
-  return guests > Tray.Small ? Tray.Large : Tray.Small;
-};
-
-// @answer written from the task alone
-export const enum Tray {
+export enum Tray {
   Party = 20,
   Large = 10,
   Small = 4,
 }
 
-export const trayFor = (guests: number): undefined | Tray =>
-  [Tray.Party, Tray.Large, Tray.Small].findLast((tray) => tray >= guests);
+export function paperFor(itemised: boolean): Paper {
+  return itemised ? Paper.Wide : Paper.Narrow;
+}
+
+export const allTrays = (): Tray[] => [Tray.Small, Tray.Large, Tray.Party];
+
+export function trayFor(guests: number): Tray | undefined {
+  for (const tray of allTrays()) if (tray >= guests) return tray;
+  return undefined;
+}

@@ -1,46 +1,53 @@
-import { check, equal, sameType, typesOnly } from '../../checking';
-import { Tray, trayFor } from './solution';
+import { check, equal, sameType, unchanged } from '../../checking';
+import { allTrays, Paper, paperFor, Tray, trayFor } from './solution';
 
-check({ en: 'The members are 4, 10 and 20', ja: 'メンバーの値は 4、10、20 です' }, () => {
-  equal([Tray.Small, Tray.Large, Tray.Party], [4, 10, 20]);
+check(
+  {
+    en: '`Paper` is an enum that exists at run time',
+    ja: '`Paper` は実行時にも存在する列挙型です',
+  },
+  () => {
+    equal({ ...Paper }, { 58: 'Narrow', 80: 'Wide', Narrow: 58, Wide: 80 });
+  },
+);
+
+check({ en: '`paperFor` works, unchanged', ja: '`paperFor` はそのままで動きます' }, () => {
+  unchanged('paperFor');
+  equal(paperFor(true), 80);
+  equal(paperFor(false), 58);
 });
 
 check(
   {
-    en: 'The members are inlined, so `Tray` cannot be used as an object',
-    ja: 'メンバーはインライン展開され、`Tray` はオブジェクトとして使えません',
+    en: '`Tray` is an enum that exists at run time, with `Party`',
+    ja: '`Tray` は実行時にも存在する列挙型で、`Party` があります',
   },
   () => {
-    typesOnly(() => {
-      // @ts-expect-error
-      Object.keys(Tray);
-    });
+    equal({ ...Tray }, { 4: 'Small', 10: 'Large', 20: 'Party', Small: 4, Large: 10, Party: 20 });
+  },
+);
+
+check(
+  { en: '`allTrays` lists the values, smallest first', ja: '`allTrays` は値を小さい順に返します' },
+  () => {
+    sameType<ReturnType<typeof allTrays>, Tray[]>();
+    equal(allTrays(), [4, 10, 20]);
   },
 );
 
 check(
   {
     en: '`trayFor` picks the smallest tray that is enough',
-    ja: '`trayFor` は全員に行き渡る最小の大皿を返します',
-  },
-  () => {
-    equal(trayFor(0), Tray.Small);
-    equal(trayFor(4), Tray.Small);
-    equal(trayFor(5), Tray.Large);
-    equal(trayFor(10), Tray.Large);
-    equal(trayFor(11), Tray.Party);
-    equal(trayFor(20), Tray.Party);
-  },
-);
-
-check(
-  {
-    en: 'It returns `Tray | undefined`, with `undefined` above 20 guests',
-    ja: '戻り値の型は `Tray | undefined` で、21 人以上なら `undefined` を返します',
+    ja: '`trayFor` は足りる中で最小の大皿を選びます',
   },
   () => {
     sameType<ReturnType<typeof trayFor>, Tray | undefined>();
+    equal(trayFor(1), 4);
+    equal(trayFor(4), 4);
+    equal(trayFor(5), 10);
+    equal(trayFor(10), 10);
+    equal(trayFor(11), 20);
+    equal(trayFor(20), 20);
     equal(trayFor(21), undefined);
-    equal(trayFor(100), undefined);
   },
 );

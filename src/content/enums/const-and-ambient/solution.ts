@@ -1,10 +1,24 @@
-export const enum Tray {
+export enum Paper {
+  Narrow = 58,
+  Wide = 80,
+}
+
+export enum Tray {
   Small = 4,
   Large = 10,
   Party = 20,
 }
 
+export function paperFor(itemised: boolean): Paper {
+  return itemised ? Paper.Wide : Paper.Narrow;
+}
+
+export function allTrays(): Tray[] {
+  return Object.values(Tray)
+    .filter((value) => typeof value === 'number')
+    .sort((a, b) => a - b);
+}
+
 export function trayFor(guests: number): Tray | undefined {
-  const trays = [Tray.Small, Tray.Large, Tray.Party];
-  return trays.find((tray) => guests <= tray);
+  return allTrays().find((tray) => guests <= tray);
 }
