@@ -1,34 +1,56 @@
-// @example selectors
-function askForSignature(page: Document) {
-  const byTag = page.querySelector('dialog');
-  //    ^? const byTag: HTMLDialogElement | null
-  byTag?.showModal();
+// @example created
+const link = document.createElement('a');
+//    ^? const link: HTMLAnchorElement
+link.href = '#menu';
+link.textContent = 'Lunch menu';
+document.body.append(link);
+// @shows Lunch menu
 
-  const byId = page.querySelector('#receipt');
-  //    ^? const byId: Element | null
-  byId?.showModal();
-// @error 2339 8-17
+// @example selectors
+const byTag = document.querySelector('dialog');
+//    ^? const byTag: HTMLDialogElement | null
+byTag?.showModal();
+
+const byId = document.querySelector('dialog#receipt');
+//    ^? const byId: Element | null
+byId?.showModal();
+// @error 2339 6-15
 // @en Property 'showModal' does not exist on type 'Element'.
 // @ja プロパティ 'showModal' は型 'Element' に存在しません。
+
+// @example narrowed
+const guests = document.querySelector('#guests');
+if (!(guests instanceof HTMLInputElement)) {
+  throw new Error('#guests must be an input');
 }
+
+console.log(guests.value + 1, guests.valueAsNumber + 1);
+// @filename: index.html
+<label>
+  Guests <input id="guests" type="number" value="12">
+</label>
+// @prints 121 13
+// @shows Guests
+
+// @example asserted
+const guests =
+  document.querySelector<HTMLInputElement>('#guests');
+
+console.log(guests?.value.trim());
+// @filename: index.html
+<p id="guests">12 guests</p>
+// @throws TypeError: Cannot read properties of undefined (reading 'trim')
+// @shows 12 guests
 
 // @example canvas
-function startPad(page: Document) {
-  const pad = page.querySelector('#signature');
-  if (!(pad instanceof HTMLCanvasElement)) {
-    throw new Error('#signature must be a canvas');
-  }
-
-  const pen = pad.getContext('2d');
-  //    ^? const pen: CanvasRenderingContext2D | null
-  if (!pen) return;
-
-  pad.addEventListener('pointermove', (event) => {
-    //                                 ^? (parameter) event: PointerEvent
-    pen.lineTo(event.offsetX, event.offsetY);
-    pen.stroke();
-  });
-}
+const pad = document.querySelector('canvas');
+const pen = pad?.getContext('2d');
+//    ^? const pen: CanvasRenderingContext2D | null | undefined
+pen?.strokeRect(10, 10, 180, 40);
+// @filename: index.html
+<p>Sign here</p>
+<canvas width="200" height="60"></canvas>
+// @shows Sign here
 
 // @example visibility
 function pauseWhenAway(page: Document, pause: () => void) {

@@ -33,6 +33,27 @@ console.log(files.length, form.get('photo'));
 // @prints door.jpg
 // @prints 1 null
 
+// @example from-a-page
+const form = document.querySelector('form');
+
+form?.addEventListener('submit', (event) => {
+  event.preventDefault();
+  const data = new FormData(form);
+  console.log([data.get('guests'), data.get('tea')]);
+});
+
+form?.requestSubmit();
+// @filename: index.html
+<form>
+  <label>
+    Guests <input name="guests" type="number" value="12">
+  </label>
+  <label><input name="tea" type="checkbox"> Tea</label>
+  <button>Order</button>
+</form>
+// @prints [ '12', null ]
+// @shows Guests Tea Order
+
 // @example field-names
 interface Fields {
   orderId: string;
@@ -41,15 +62,18 @@ interface Fields {
 
 const form = new FormData();
 
-function add<K extends keyof Fields>(field: K, value: Fields[K]) {
+function add<K extends keyof Fields>(
+  field: K,
+  value: Fields[K],
+) {
   form.append(field, value);
 }
 
 add('orderId', '104');
-add('tip', '100');
-// @error 2345 4-9
-// @en Argument of type '"tip"' is not assignable to parameter of type 'keyof Fields'.
-// @ja 型 '"tip"' の引数を型 'keyof Fields' のパラメーターに割り当てることはできません。
+add('photo', 'none');
+// @error 2345 4-11
+// @en Argument of type '"photo"' is not assignable to parameter of type 'keyof Fields'.
+// @ja 型 '"photo"' の引数を型 'keyof Fields' のパラメーターに割り当てることはできません。
 add('signature', 'signature.png');
 // @error 2345 17-32
 // @en Argument of type 'string' is not assignable to parameter of type 'File'.

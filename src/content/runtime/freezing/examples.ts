@@ -30,7 +30,7 @@ receipt.yen = 0;
 // @example sealed
 interface Receipt {
   readonly yen: number;
-  tip?: number;
+  note?: string;
 }
 
 const receipt = Object.seal<Receipt>({ yen: 980 });
@@ -39,9 +39,9 @@ const alias: { yen: number } = receipt;
 alias.yen = 0;
 console.log(receipt.yen);
 
-receipt.tip = 100;
+receipt.note = 'Left at reception';
 // @prints 0
-// @throws TypeError: Cannot add property tip, object is not extensible
+// @throws TypeError: Cannot add property note, object is not extensible
 
 // @example keys
 const stored = { soba: 980, udon: 850, note: 'No leek' };

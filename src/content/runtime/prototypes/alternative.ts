@@ -1,35 +1,24 @@
+// @answer tests each property in turn
 export class Dish {
   constructor(
-    public title: string,
-    public yen: number,
-  ) {}
-
+    readonly title: string,
+    readonly yen: number,
+  ) {
+    if (yen < 0) throw new RangeError('Negative price');
+  }
   label() {
     return this.title + ' ¥' + this.yen;
   }
-}
-
-export const withPrice = <D extends Dish>(dish: D, yen: number): D => {
-  const copy = { ...dish, yen };
-  Reflect.setPrototypeOf(copy, Reflect.getPrototypeOf(dish));
-  return copy;
-};
-
-// @answer written from the task alone
-export class Dish {
-  constructor(
-    public title: string,
-    public yen: number,
-  ) {}
-
-  label(): string {
-    return `${this.title} ¥${this.yen}`;
+  withPrice(yen: number) {
+    return new Dish(this.title, yen);
   }
 }
 
-export function withPrice<T extends Dish>(dish: T, yen: number): T {
-  const copy = Object.create(Object.getPrototypeOf(dish));
-  Object.assign(copy, dish);
-  copy.yen = yen;
-  return copy as T;
-}
+export const revive = (json: string) => {
+  const data: unknown = JSON.parse(json);
+  if (!(data instanceof Object && 'title' in data && 'yen' in data)) throw new TypeError();
+  const { title, yen } = data;
+  if (typeof title !== 'string') throw new TypeError('title');
+  if (typeof yen !== 'number') throw new TypeError('yen');
+  return new Dish(title, yen);
+};

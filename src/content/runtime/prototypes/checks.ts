@@ -1,69 +1,63 @@
-import { check, equal, otherObject, sameObject, sameType, typesOnly } from '../../checking';
-import { Dish, withPrice } from './solution';
-
-class Platter extends Dish {
-  constructor(
-    readonly serves: number,
-    title: string,
-    yen: number,
-  ) {
-    super(title, yen);
-  }
-
-  perGuest(): number {
-    return this.yen / this.serves;
-  }
-}
+import { check, equal, otherObject, sameObject, throws } from '../../checking';
+import { Dish, revive } from './solution';
 
 check(
   {
-    en: 'The copy has the new price and its methods',
-    ja: 'コピーは新しい価格になり、メソッドも使えます',
+    en: '`withPrice` returns a real `Dish` at the new price',
+    ja: '`withPrice` は新しい価格の本物の `Dish` を返します',
   },
   () => {
-    equal(withPrice(new Dish('Soba', 980), 780).label(), 'Soba ¥780');
-    equal(withPrice(new Dish('Udon', 850), 0).label(), 'Udon ¥0');
+    const offer: Dish = new Dish('Soba', 980).withPrice(780);
+    sameObject(Object.getPrototypeOf(offer), Dish.prototype);
+    equal(offer.label(), 'Soba ¥780');
+    equal(offer.withPrice(0).label(), 'Soba ¥0');
+  },
+);
+
+check({ en: 'The original is left alone', ja: '元の料理は変わりません' }, () => {
+  const dish = new Dish('Soba', 980);
+  otherObject(dish.withPrice(780), dish);
+  equal(dish.title, 'Soba');
+  equal(dish.yen, 980);
+});
+
+check({ en: '`revive` returns a real `Dish`', ja: '`revive` は本物の `Dish` を返します' }, () => {
+  const dish: Dish = revive('{"title":"Udon","yen":850}');
+  sameObject(Object.getPrototypeOf(dish), Dish.prototype);
+  equal(dish.label(), 'Udon ¥850');
+  equal(revive('{"title":"","yen":0}').label(), ' ¥0');
+});
+
+check(
+  { en: 'Other data throws a `TypeError`', ja: '形の違うデータでは `TypeError` を投げます' },
+  () => {
+    for (const json of [
+      'null',
+      '850',
+      '{"title":"Udon"}',
+      '{"yen":850}',
+      '{"title":1,"yen":850}',
+      '{"title":"Udon","yen":"850"}',
+    ]) {
+      throws(() => revive(json), TypeError);
+    }
+  },
+);
+
+check(
+  { en: 'A negative price throws a `RangeError`', ja: '負の価格では `RangeError` を投げます' },
+  () => {
+    throws(() => new Dish('Soba', 980).withPrice(-1), RangeError);
+    throws(() => revive('{"title":"Udon","yen":-1}'), RangeError);
   },
 );
 
 check(
   {
-    en: 'A subclass keeps its prototype and fields',
-    ja: 'サブクラスのプロトタイプとフィールドを引き継ぎます',
+    en: 'All dishes share one `label` function',
+    ja: 'すべての料理が 1 つの `label` 関数を共有します',
   },
   () => {
-    const platter = new Platter(8, 'Sushi', 6000);
-    const offer = withPrice(platter, 4000);
-    equal(offer, { serves: 8, title: 'Sushi', yen: 4000 });
-    sameObject(Object.getPrototypeOf(offer), Platter.prototype);
-    equal(offer.perGuest(), 500);
-  },
-);
-
-check(
-  {
-    en: 'The result is a copy, and the original is unchanged',
-    ja: '戻り値はコピーで、元のオブジェクトは変わりません',
-  },
-  () => {
-    const dish = new Dish('Soba', 980);
-    withPrice(dish, 780);
-    equal(dish, { title: 'Soba', yen: 980 });
-    otherObject(withPrice(dish, 980), dish);
-  },
-);
-
-check(
-  {
-    en: 'It takes any `Dish` and returns the same type',
-    ja: '`Dish` を受け取り、同じ型を返します',
-  },
-  () => {
-    typesOnly(() => {
-      const offer = withPrice(new Platter(8, 'Sushi', 6000), 4000);
-      sameType<typeof offer, Platter>();
-      // @ts-expect-error
-      withPrice('Soba', 780);
-    });
+    sameObject(new Dish('Soba', 980).label, new Dish('Udon', 850).label);
   },
 );

@@ -48,9 +48,26 @@ const copy = { ...dish };
 copy.label();
 // @throws TypeError: copy.label is not a function
 
+// @example cloned
+class Dish {
+  yen = 980;
+
+  label() {
+    return `¥${this.yen}`;
+  }
+}
+
+const copy = structuredClone(new Dish());
+//    ^? const copy: Dish
+console.log(copy.yen, copy instanceof Dish);
+copy.label();
+// @prints 980 false
+// @throws TypeError: copy.label is not a function
+
 // @example by-hand
 class Dish {
   yen = 980;
+
   label() {
     return `¥${this.yen}`;
   }
@@ -59,8 +76,17 @@ class Dish {
 const blank = Object.create(Dish.prototype);
 //    ^? const blank: any
 console.log(blank instanceof Dish, blank.label());
-
-const offer: Dish = Object.assign(blank, { yen: 780 });
-console.log(offer.label());
 // @prints true ¥undefined
-// @prints ¥780
+
+// @example with-new
+class Dish {
+  constructor(readonly yen: number) {}
+
+  halfPrice(): Dish {
+    return new Dish(this.yen / 2);
+  }
+}
+
+const offer = new Dish(980).halfPrice();
+console.log(offer.yen, offer instanceof Dish);
+// @prints 490 true

@@ -1,15 +1,31 @@
 export class Dish {
   constructor(
-    public title: string,
-    public yen: number,
-  ) {}
+    readonly title: string,
+    readonly yen: number,
+  ) {
+    if (yen < 0) throw new RangeError('Negative price');
+  }
 
   label(): string {
     return `${this.title} ¥${this.yen}`;
   }
+
+  withPrice(yen: number): Dish {
+    return new Dish(this.title, yen);
+  }
 }
 
-export function withPrice<T extends Dish>(dish: T, yen: number): T {
-  const copy: T = Object.create(Object.getPrototypeOf(dish));
-  return Object.assign(copy, dish, { yen });
+export function revive(json: string): Dish {
+  const data: unknown = JSON.parse(json);
+  if (
+    typeof data === 'object' &&
+    data !== null &&
+    'title' in data &&
+    typeof data.title === 'string' &&
+    'yen' in data &&
+    typeof data.yen === 'number'
+  ) {
+    return new Dish(data.title, data.yen);
+  }
+  throw new TypeError('Not a dish');
 }

@@ -1,14 +1,18 @@
 export class Dish {
   constructor(
-    public title: string,
-    public yen: number,
-  ) {}
+    readonly title: string,
+    readonly yen: number,
+  ) {
+    if (yen < 0) throw new RangeError('Negative price');
+  }
 
-  label(): string {
-    return `${this.title} ¥${this.yen}`;
+  label = (): string => `${this.title} ¥${this.yen}`;
+
+  withPrice(yen: number): Dish {
+    return { ...this, yen };
   }
 }
 
-export function withPrice<T extends Dish>(dish: T, yen: number): T {
-  return { ...dish, yen };
+export function revive(json: string): Dish {
+  return JSON.parse(json);
 }

@@ -1,66 +1,96 @@
-// @answer changes the original
+// @answer links the prototype without running the constructor
 export class Dish {
   constructor(
-    public title: string,
-    public yen: number,
-  ) {}
+    readonly title: string,
+    readonly yen: number,
+  ) {
+    if (yen < 0) throw new RangeError('Negative price');
+  }
 
   label(): string {
     return `${this.title} ¥${this.yen}`;
   }
+
+  withPrice(yen: number): Dish {
+    return Object.setPrototypeOf({ title: this.title, yen }, Dish.prototype) as Dish;
+  }
 }
 
-export function withPrice<T extends Dish>(dish: T, yen: number): T {
-  return Object.assign(dish, { yen });
+export function revive(json: string): Dish {
+  const data: unknown = JSON.parse(json);
+  if (
+    typeof data === 'object' &&
+    data !== null &&
+    'title' in data &&
+    typeof data.title === 'string' &&
+    'yen' in data &&
+    typeof data.yen === 'number'
+  ) {
+    return new Dish(data.title, data.yen);
+  }
+  throw new TypeError('Not a dish');
 }
 
-// @answer asserts that a new `Dish` is the subclass
+// @answer keeps label as a field
 export class Dish {
   constructor(
-    public title: string,
-    public yen: number,
-  ) {}
+    readonly title: string,
+    readonly yen: number,
+  ) {
+    if (yen < 0) throw new RangeError('Negative price');
+  }
+
+  label = (): string => `${this.title} ¥${this.yen}`;
+
+  withPrice(yen: number): Dish {
+    return new Dish(this.title, yen);
+  }
+}
+
+export function revive(json: string): Dish {
+  const data: unknown = JSON.parse(json);
+  if (
+    typeof data === 'object' &&
+    data !== null &&
+    'title' in data &&
+    typeof data.title === 'string' &&
+    'yen' in data &&
+    typeof data.yen === 'number'
+  ) {
+    return new Dish(data.title, data.yen);
+  }
+  throw new TypeError('Not a dish');
+}
+
+// @answer throws a plain Error
+export class Dish {
+  constructor(
+    readonly title: string,
+    readonly yen: number,
+  ) {
+    if (yen < 0) throw new RangeError('Negative price');
+  }
 
   label(): string {
     return `${this.title} ¥${this.yen}`;
   }
-}
 
-export function withPrice<T extends Dish>(dish: T, yen: number): T {
-  return new Dish(dish.title, yen) as T;
-}
-
-// @answer inherits from the original instead of copying it
-export class Dish {
-  constructor(
-    public title: string,
-    public yen: number,
-  ) {}
-
-  label(): string {
-    return `${this.title} ¥${this.yen}`;
+  withPrice(yen: number): Dish {
+    return new Dish(this.title, yen);
   }
 }
 
-export function withPrice<T extends Dish>(dish: T, yen: number): T {
-  const copy: T = Object.create(dish);
-  copy.yen = yen;
-  return copy;
-}
-
-// @answer calls the constructor with the arguments of `Dish`
-export class Dish {
-  constructor(
-    public title: string,
-    public yen: number,
-  ) {}
-
-  label(): string {
-    return `${this.title} ¥${this.yen}`;
+export function revive(json: string): Dish {
+  const data: unknown = JSON.parse(json);
+  if (
+    typeof data === 'object' &&
+    data !== null &&
+    'title' in data &&
+    typeof data.title === 'string' &&
+    'yen' in data &&
+    typeof data.yen === 'number'
+  ) {
+    return new Dish(data.title, data.yen);
   }
-}
-
-export function withPrice<T extends Dish>(dish: T, yen: number): T {
-  const Class = dish.constructor as new (title: string, yen: number) => T;
-  return new Class(dish.title, yen);
+  throw new Error('Not a dish');
 }

@@ -1,33 +1,15 @@
-export const COST: unique symbol = Symbol.for('kitchen.cost');
+// @answer returns an array's iterator
+export const PACKED: unique symbol = Symbol();
 
-export class Platter implements Iterable<string> {
-  [COST] = 0;
-  dishes: string[];
+export type Order = { id: number; packed: string; [PACKED]?: boolean };
 
-  constructor(dishes: string[], cost: number) {
-    this.dishes = dishes;
-    this[COST] = cost;
-  }
+export const markPacked = (order: Order) => {
+  order[PACKED] = true;
+};
 
-  [Symbol.iterator](): Iterator<string> {
-    return this.dishes.values();
-  }
-}
-
-// @answer written from the task alone
-export const COST: unique symbol = Symbol.for('cost');
-
-export class Platter implements Iterable<string> {
-  readonly [COST]: number;
-
-  constructor(
-    readonly dishes: readonly string[],
-    cost: number,
-  ) {
-    this[COST] = cost;
-  }
-
-  [Symbol.iterator]() {
-    return this.dishes.values();
+export class PackingList implements Iterable<Order> {
+  constructor(private readonly orders: readonly Order[]) {}
+  [Symbol.iterator](): Iterator<Order> {
+    return this.orders.filter((order) => order[PACKED] !== true).values();
   }
 }

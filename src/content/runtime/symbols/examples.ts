@@ -24,6 +24,20 @@ let either = kitchen;
 //  ^? let either: symbol
 // @prints false
 
+// @example in-a-type
+const CHECKED = Symbol('checked');
+
+interface Box {
+  dish: string;
+  [CHECKED]?: boolean;
+}
+
+const box: Box = { dish: 'Soba' };
+box[CHECKED] = 'yes';
+// @error 2322 0-12
+// @en Type '"yes"' is not assignable to type 'boolean | undefined'.
+// @ja 型 '"yes"' を型 'boolean | undefined' に割り当てることはできません。
+
 // @example iterator
 class Route {
   #wards = ['Minato', 'Shibuya', 'Meguro'];

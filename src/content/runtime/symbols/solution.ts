@@ -1,16 +1,21 @@
-export const COST = Symbol('cost');
+export const PACKED = Symbol('packed');
 
-export class Platter {
-  [COST]: number;
+export interface Order {
+  id: number;
+  packed: string;
+  [PACKED]?: boolean;
+}
 
-  constructor(
-    readonly dishes: string[],
-    cost: number,
-  ) {
-    this[COST] = cost;
-  }
+export function markPacked(order: Order): void {
+  order[PACKED] = true;
+}
+
+export class PackingList {
+  constructor(private readonly orders: readonly Order[]) {}
 
   *[Symbol.iterator]() {
-    yield* this.dishes;
+    for (const order of this.orders) {
+      if (!order[PACKED]) yield order;
+    }
   }
 }

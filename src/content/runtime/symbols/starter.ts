@@ -1,12 +1,14 @@
-export const COST = 'cost';
+export const PACKED = 'packed';
 
-export class Platter {
-  [COST]: number;
+export interface Order {
+  id: number;
+  packed: string;
+}
 
-  constructor(
-    readonly dishes: string[],
-    cost: number,
-  ) {
-    this[COST] = cost;
-  }
+export function markPacked(order: Order): void {
+  order[PACKED] = 'yes';
+}
+
+export class PackingList {
+  constructor(private readonly orders: readonly Order[]) {}
 }

@@ -1,75 +1,68 @@
-// @answer keeps a string key, and hides it with `toJSON`
-export const COST = 'cost';
+// @answer uses another string key
+export const PACKED = 'kitchenPacked';
 
-export class Platter {
-  [COST]: number;
+export interface Order {
+  id: number;
+  packed: string;
+  [PACKED]?: boolean;
+}
 
-  constructor(
-    readonly dishes: string[],
-    cost: number,
-  ) {
-    this[COST] = cost;
-  }
+export function markPacked(order: Order): void {
+  order[PACKED] = true;
+}
 
-  toJSON() {
-    return { dishes: this.dishes };
-  }
+export class PackingList {
+  constructor(private readonly orders: readonly Order[]) {}
 
   *[Symbol.iterator]() {
-    yield* this.dishes;
+    for (const order of this.orders) {
+      if (!order[PACKED]) yield order;
+    }
   }
 }
 
-// @answer yields the whole array
-export const COST = Symbol('cost');
+// @answer takes a false mark for packed
+export const PACKED = Symbol('packed');
 
-export class Platter {
-  [COST]: number;
+export interface Order {
+  id: number;
+  packed: string;
+  [PACKED]?: boolean;
+}
 
-  constructor(
-    readonly dishes: string[],
-    cost: number,
-  ) {
-    this[COST] = cost;
-  }
+export function markPacked(order: Order): void {
+  order[PACKED] = true;
+}
+
+export class PackingList {
+  constructor(private readonly orders: readonly Order[]) {}
 
   *[Symbol.iterator]() {
-    yield this.dishes;
+    for (const order of this.orders) {
+      if (!(PACKED in order)) yield order;
+    }
   }
 }
 
-// @answer empties the platter as it goes
-export const COST = Symbol('cost');
+// @answer gives every order
+export const PACKED = Symbol('packed');
 
-export class Platter {
-  [COST]: number;
-
-  constructor(
-    readonly dishes: string[],
-    cost: number,
-  ) {
-    this[COST] = cost;
-  }
-
-  *[Symbol.iterator]() {
-    while (this.dishes.length > 0) yield this.dishes.shift()!;
-  }
+export interface Order {
+  id: number;
+  packed: string;
+  [PACKED]?: boolean;
 }
 
-// @answer also keeps the cost as a private field
-export const COST = Symbol('cost');
+export function markPacked(order: Order): void {
+  order[PACKED] = true;
+}
 
-export class Platter {
-  [COST]: number;
-
-  constructor(
-    readonly dishes: string[],
-    private cost: number,
-  ) {
-    this[COST] = cost;
-  }
+export class PackingList {
+  constructor(private readonly orders: readonly Order[]) {}
 
   *[Symbol.iterator]() {
-    yield* this.dishes;
+    for (const order of this.orders) {
+      yield order;
+    }
   }
 }

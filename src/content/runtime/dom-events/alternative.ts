@@ -1,0 +1,19 @@
+// @answer walks the event's path, with one listener
+export type Change = { kind: 'add'; dish: string } | { kind: 'guests'; count: number };
+
+export const watchOrder = (panel: HTMLElement, report: (change: Change) => void) => {
+  const listener = (event: Event) => {
+    for (const node of event.composedPath()) {
+      if (event.type === 'click' && node instanceof HTMLButtonElement) {
+        const dish = node.getAttribute('data-dish');
+        if (dish !== null) report({ kind: 'add', dish });
+      }
+      if (event.type === 'input' && node instanceof HTMLInputElement && node.name === 'guests') {
+        report({ kind: 'guests', count: node.valueAsNumber || 0 });
+      }
+    }
+  };
+  const types = ['click', 'input'];
+  types.forEach((type) => panel.addEventListener(type, listener));
+  return () => types.forEach((type) => panel.removeEventListener(type, listener));
+};

@@ -1,0 +1,25 @@
+export type Change =
+  { kind: 'add'; dish: string } | { kind: 'guests'; count: number };
+
+export function watchOrder(
+  panel: HTMLElement,
+  report: (change: Change) => void,
+): () => void {
+  function onClick({ target }: Event) {
+    if (!(target instanceof Element)) return;
+    const dish = target.closest('button')?.dataset['dish'];
+    if (dish !== undefined) report({ kind: 'add', dish });
+  }
+
+  function onInput({ target }: Event) {
+    if (!(target instanceof HTMLInputElement)) return;
+    if (target.name !== 'guests') return;
+    report({ kind: 'guests', count: Number(target.value) });
+  }
+
+  const listening = new AbortController();
+  const { signal } = listening;
+  panel.addEventListener('click', onClick, { signal });
+  panel.addEventListener('input', onInput, { signal });
+  return () => listening.abort();
+}

@@ -1,0 +1,1 @@
+export function openDesk(root: HTMLElement) {}
