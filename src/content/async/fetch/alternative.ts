@@ -1,0 +1,17 @@
+export type Dish = { readonly name: string; readonly yen: number };
+
+function toDish(item: unknown): Dish {
+  if (item instanceof Object && 'name' in item && 'yen' in item) {
+    const { name, yen } = item;
+    if (typeof name === 'string' && typeof yen === 'number') return { name, yen };
+  }
+  throw new TypeError('Bad menu');
+}
+
+export const loadMenu = () =>
+  fetch('/menu.json')
+    .then((reply) => (reply.ok ? reply.json() : Promise.reject(new Error('HTTP ' + reply.status))))
+    .then((items: unknown) => {
+      if (!Array.isArray(items)) throw new TypeError('Bad menu');
+      return items.map(toDish);
+    });
