@@ -54,7 +54,7 @@ export function isOrderId(text: string): text is OrderId {
 }
 
 // @filename: main.ts
-import { isOrderId } from './ids';
+import { isOrderId } from './ids.js';
 
 const typed: string = 'ORD-1042';
 if (isOrderId(typed)) {

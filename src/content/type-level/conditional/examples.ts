@@ -8,6 +8,26 @@ const spicy: Control<boolean> = 'text';
 // @en Type '"text"' is not assignable to type '"checkbox"'.
 // @ja 型 '"text"' を型 '"checkbox"' に割り当てることはできません。
 
+// @example infer
+type Loaded<T> = T extends Promise<infer Data> ? Data : T;
+
+type Fees = Loaded<Promise<number[]>>;
+//   ^? type Fees = number[]
+type Ward = Loaded<string>;
+//   ^? type Ward = string
+
+type Gives<T> =
+  T extends (...args: never[]) => infer Value ? Value : never;
+
+type Price = Gives<(dish: string) => number>;
+//   ^? type Price = number
+
+// @example filter
+type Only<T, Kind> = T extends Kind ? T : never;
+
+type Named = Only<'small' | 'large' | 12, string>;
+//   ^? type Named = "small" | "large"
+
 // @example distribution
 type Each<T> = T extends string ? 'yes' : 'no';
 type Whole<T> = [T] extends [string] ? 'yes' : 'no';
@@ -19,28 +39,13 @@ type Wrapped = Whole<string | number>;
 type Direct = string | number extends string ? 'yes' : 'no';
 //   ^? type Direct = "no"
 
-// @example filter
-type Only<T, Kind> = T extends Kind ? T : never;
-
-type Named = Only<'small' | 'large' | 12, string>;
-//   ^? type Named = "small" | "large"
-
+// @example dropping-keys
 type Numeric<T> = {
-  [Key in keyof T as T[Key] extends number ? Key : never]: T[Key];
+  [K in keyof T as T[K] extends number ? K : never]: T[K];
 };
 
 type Sums = Numeric<{ name: string; price: number }>;
 //   ^? type Sums = { price: number; }
-
-// @example infer
-type Loaded<T> = T extends () => Promise<infer Data> ? Data : never;
-
-async function loadFees() {
-  return [{ ward: 'Minato', yen: 500 }];
-}
-
-type Fees = Loaded<typeof loadFees>;
-//   ^? type Fees = { ward: string; yen: number; }[]
 
 // @example unresolved
 type Control<T> = T extends boolean ? 'checkbox' : 'text';
@@ -55,3 +60,9 @@ function controlFor<T>(value: T): Control<T> {
 // @en Type '"text"' is not assignable to type 'Control<T>'.
 // @ja 型 '"text"' を型 'Control<T>' に割り当てることはできません。
 }
+
+const spicy: unknown = true;
+const control = controlFor(spicy);
+//    ^? const control: "text"
+console.log(control);
+// @prints checkbox

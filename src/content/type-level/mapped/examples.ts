@@ -1,3 +1,9 @@
+// @example keys
+type Size = 'small' | 'large';
+
+type Stock = { [Key in Size]: number };
+//   ^? type Stock = { small: number; large: number; }
+
 // @example flags
 interface Dish {
   name: string;
@@ -51,3 +57,26 @@ interface Columns {
 
 type Row = { [Key in keyof Dish as Columns[Key]]: Dish[Key] };
 //   ^? type Row = { dish_name: string; price_yen: number; }
+
+// @example to-union
+interface Dish {
+  name: string;
+  price: number;
+}
+
+type Edit<T> = {
+  [Key in keyof T]: { field: Key; value: T[Key] };
+}[keyof T];
+
+type DishEdit = Edit<Dish>;
+//   ^? type DishEdit = { field: "name"; value: string; } | { field: "price"; value: number; }
+
+const raise: DishEdit = { field: 'price', value: 950 };
+const muddle: DishEdit = { field: 'price', value: 'Udon' };
+// @error 2322 6-12
+// @en Type '{ field: "price"; value: string; }' is not assignable to type 'DishEdit'.
+// @en   Types of property 'value' are incompatible.
+// @en     Type 'string' is not assignable to type 'number'.
+// @ja 型 '{ field: "price"; value: string; }' を型 'DishEdit' に割り当てることはできません。
+// @ja   プロパティ 'value' の型に互換性がありません。
+// @ja     型 'string' を型 'number' に割り当てることはできません。

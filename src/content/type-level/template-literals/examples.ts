@@ -19,6 +19,18 @@ const bare: OrderId = '1042';
 // @en Type '"1042"' is not assignable to type '`ORD-${number}`'.
 // @ja 型 '"1042"' を型 '`ORD-${number}`' に割り当てることはできません。
 
+// @example building
+function codeFor(size: 'S' | 'L') {
+  const loose = `soba-${size}`;
+//      ^? const loose: string
+  const exact = `soba-${size}` as const;
+//      ^? const exact: "soba-S" | "soba-L"
+  return exact;
+}
+
+console.log(codeFor('L'));
+// @prints soba-L
+
 // @example keys
 interface Dish {
   name: string;
@@ -39,15 +51,3 @@ type DishOf<Code> =
 
 type Ordered = DishOf<'soba-L' | 'udon-S' | 'tea'>;
 //   ^? type Ordered = "soba" | "udon"
-
-// @example building
-function codeFor(size: 'S' | 'L') {
-  const loose = `soba-${size}`;
-//      ^? const loose: string
-  const exact = `soba-${size}` as const;
-//      ^? const exact: "soba-S" | "soba-L"
-  return exact;
-}
-
-console.log(codeFor('L'));
-// @prints soba-L

@@ -1,0 +1,17 @@
+export type Payment =
+  | { id: number; kind: 'cash'; tendered: number }
+  | { id: number; kind: 'card'; last4: string };
+
+type KeyOfEach<T> = T extends unknown ? keyof T : never;
+
+export type PickEach<T, Keys extends KeyOfEach<T>> = T extends unknown
+  ? Pick<T, Keys & keyof T>
+  : never;
+
+export type Update<T extends { kind: unknown }> = T extends unknown
+  ? Pick<T, 'kind'> & Partial<Omit<T, 'kind'>>
+  : never;
+
+export type Contact = { name: string } & (
+  { phone: string; email?: never } | { email: string; phone?: never }
+);

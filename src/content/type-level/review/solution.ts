@@ -1,0 +1,46 @@
+export const ROUTES = {
+  menu: '/menu',
+  order: '/orders/:orderId',
+  receipt: '/orders/:orderId/receipt',
+  dish: '/menu/:dishId/:dish',
+} as const;
+
+export type RouteName = keyof typeof ROUTES;
+
+type Names<Path> = Path extends `${infer First}/${infer Rest}`
+  ? Names<First> | Names<Rest>
+  : Path extends `:${infer Name}`
+    ? Name
+    : never;
+
+export type Params<Path extends string> = Record<Names<Path>, string>;
+
+type ParamsOf<Name extends RouteName> = Params<(typeof ROUTES)[Name]>;
+
+export type Link = {
+  [Name in RouteName]: { name: Name; params: ParamsOf<Name> };
+}[RouteName];
+
+type Rest<Name extends RouteName> = keyof ParamsOf<Name> extends never
+  ? []
+  : [params: ParamsOf<Name>];
+
+export function pathTo<Name extends RouteName>(
+  name: Name,
+  ...rest: Rest<Name>
+): string;
+export function pathTo(
+  name: RouteName,
+  params: Record<string, string> = {},
+): string {
+  const values = new Map(
+    Object.entries(params).map(([key, value]) => [
+      `:${key}`,
+      encodeURIComponent(value),
+    ]),
+  );
+  return ROUTES[name]
+    .split('/')
+    .map((segment) => values.get(segment) ?? segment)
+    .join('/');
+}

@@ -1,0 +1,15 @@
+export type Equal<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+export type Expect<T extends true> = T;
+
+export type NullableKeys<T> = keyof { [K in keyof T as null extends T[K] ? K : never]: 0 };
+export type Assignable<From, To> = From[] extends To[] ? true : false;
+export type IsNever<T> = Equal<T, never>;
+
+export type Tests = readonly [
+  Expect<Equal<NullableKeys<{ floor: number | null }>, 'floor'>>,
+  Expect<Equal<NullableKeys<{ note?: null }>, 'note'>>,
+  Expect<Assignable<'Soba', string>>,
+  Expect<IsNever<never>>,
+  Expect<Equal<IsNever<string>, false>>,
+];
