@@ -14,10 +14,10 @@ const first: string = seats[0];
 // @ja 型 'number' を型 'string' に割り当てることはできません。
 
 // @example never-accepts-all
-const nothing: never = 1;
-// @error 2322 6-13
-// @en Type '1' is not assignable to type 'never'.
-// @ja 型 '1' を型 'never' に割り当てることはできません。
+function log(text: string): never { console.log(text); }
+// @error 2534 28-33
+// @en A function returning 'never' cannot have a reachable end point.
+// @ja 'never' を返す関数には、到達可能なエンド ポイントがありません。
 
 // @example tuple-push
 const pair: [string, number] = ['Soba', 2];
@@ -37,9 +37,9 @@ const g: () => never = stop;
 // @ja   型 'void' を型 'never' に割り当てることはできません。
 
 // @example missing-arguments
-function add(a: number, b: number) { return a + b; }
-add(1);
-// @error 2554 0-3
+function pack(dish: string, note: string | undefined) {}
+pack('Soba');
+// @error 2554 0-4
 // @en Expected 2 arguments, but got 1.
 // @ja 2 個の引数が必要ですが、1 個指定されました。
 
@@ -69,9 +69,12 @@ console.log(Object.keys(new Till()));
 // @prints [ 'label' ]
 
 // @example no-constructor
-class Bell { ring() { return 'ding'; } }
-console.log(new Bell().ring());
-// @prints ding
+class Dish { constructor(readonly yen: number) {} }
+class Bento extends Dish {}
+new Bento();
+// @error 2554 0-11
+// @en Expected 1 arguments, but got 0.
+// @ja 1 個の引数が必要ですが、0 個指定されました。
 
 // @example public-constructor
 class Clock { private constructor() {} }
@@ -81,10 +84,9 @@ new Clock();
 // @ja クラス 'Clock' のコンストラクターはプライベートであり、クラス宣言内でのみアクセス可能です。
 
 // @example uninitialised-field
-class Box<T> { item: T; }
-// @error 2564 15-19
-// @en Property 'item' has no initializer and is not definitely assigned in the constructor.
-// @ja プロパティ 'item' に初期化子がなく、コンストラクターで明確に割り当てられていません。
+class Box { label!: string; }
+console.log(new Box().label);
+// @prints undefined
 
 // @example decorators-flag
 function traced<T extends Function>(method: T, context: ClassMethodDecoratorContext) { console.log(String(context.name)); return method; }
@@ -112,10 +114,10 @@ console.log(dish.price);
 
 // @example untyped-map
 const stock = new Map();
-const n: number = stock;
-// @error 2322 6-7
-// @en Type 'Map<any, any>' is not assignable to type 'number'.
-// @ja 型 'Map<any, any>' を型 'number' に割り当てることはできません。
+stock.set('Soba', 12);
+const left: string = stock.get('Soba');
+console.log(left);
+// @prints 12
 
 // @example enum-any-number
 enum Size { S, M, L }
@@ -141,13 +143,16 @@ console.log(Day[Day.Mon]);
 // @prints undefined
 
 // @example string-enum-all
-enum Mixed { No = 0, Yes = 'yes' }
-console.log(Mixed.No, Mixed.Yes);
-// @prints 0 yes
+enum Day { Mon = 'monday' }
+const day: Day = 'monday';
+// @error 2322 6-9
+// @en Type '"monday"' is not assignable to type 'Day'.
+// @ja 型 '"monday"' を型 'Day' に割り当てることはできません。
 
 // @example ambient-enum-values
 declare enum Level { Low = 1, High = 2 }
-type L = Level.Low;
+console.log(Level.High);
+// @throws ReferenceError: Level is not defined
 
 // @example const-enum-object
 const enum Size { S, M }
@@ -159,10 +164,9 @@ console.log(Object.keys(Size));
 
 // @example union-none
 type Order = { dish: string } | { drink: string };
-const order: Order = {};
-// @error 2322 6-11
-// @en Type '{}' is not assignable to type 'Order'.
-// @ja 型 '{}' を型 'Order' に割り当てることはできません。
+const order: Order = { dish: 'Soba', drink: 'Tea' };
+console.log(order);
+// @prints { dish: 'Soba', drink: 'Tea' }
 
 // @example union-both
 function show(o: { dish: string } | { drink: string }) { return o.dish; }
@@ -173,11 +177,11 @@ function show(o: { dish: string } | { drink: string }) { return o.dish; }
 // @ja   プロパティ 'dish' は型 '{ drink: string; }' に存在しません。
 
 // @example intersection-primitives
-type Both = (number | string) & (number | boolean);
-const v: Both = 'text';
-// @error 2322 6-7
-// @en Type 'string' is not assignable to type 'number'.
-// @ja 型 'string' を型 'number' に割り当てることはできません。
+type Saved = { id: number } & { id: string };
+const order: Saved = { id: 'A-7' };
+// @error 2322 23-25
+// @en Type 'string' is not assignable to type 'never'.
+// @ja 型 'string' を型 'never' に割り当てることはできません。
 
 // @example always-distributive
 type R = (string | number) extends string ? 'yes' : 'no';
