@@ -66,10 +66,8 @@ deliver();
 // @example not-disposable
 /// <reference lib="esnext.disposable" />
 function deliver(): void {
-  using van = { close() {} };
-// @error 2850 14-28
+  using van = 'Van 2';
+// @error 2850 14-21
 // @en The initializer of a 'using' declaration must be either an object with a '[Symbol.dispose]()' method, or be 'null' or 'undefined'.
-// @en   Property '[Symbol.dispose]' is missing in type '{ close(): void; }' but required in type 'Disposable'.
 // @ja 'using' 宣言の初期化子は、'[Symbol.dispose]()' メソッドを持つオブジェクトであるか、'null' または 'undefined' である必要があります。
-// @ja   プロパティ '[Symbol.dispose]' は型 '{ close(): void; }' にありませんが、型 'Disposable' では必須です。
 }
