@@ -4,7 +4,7 @@ import { Language } from '../../core/i18n/language';
 import { CompilerOperations, Operations, Request } from '../protocol';
 import { AngularCompilerModule } from './angular/angular-compilation';
 import { RuntimeSources } from './bundle';
-import { download, downloadAsset, importAsset } from './download';
+import { download, downloadAsset, importAsset, reportActivity } from './download';
 import { Server } from './listen';
 import { missingPacks } from './needs';
 import { createOperations } from './operations';
@@ -36,6 +36,17 @@ async function runtimeFor(operation: string): Promise<RuntimeSources> {
   return (await download('runtime', () => import('./runtime-sources'))).default;
 }
 
+/** Reports after each long step, so that a slow device's first compilation is not taken for a hang. */
+function startAngular({ default: createCompiler }: AngularCompilerModule): void {
+  project.addAngular(createCompiler(ts));
+  reportActivity();
+  // This parses the libraries and the packages' declarations, which Angular then shares.
+  project.service.getProgram();
+  reportActivity();
+  project.angular?.typeScriptProgram();
+  reportActivity();
+}
+
 async function answer(
   { program, language, operation, args }: Request,
   extend: Extension,
@@ -48,7 +59,7 @@ async function answer(
     ...packs.map(downloadAsset),
   ]);
   packs.forEach((pack, index) => project.addPack(pack, JSON.parse(texts[index] ?? '') as Texts));
-  if (angular) project.addAngular((angular as AngularCompilerModule).default(ts));
+  if (angular) startAngular(angular as AngularCompilerModule);
   const operations = extend(project, createOperations(project, await runtimeFor(operation)));
   return Reflect.apply(operations[operation], undefined, args);
 }
