@@ -84,7 +84,9 @@ function findImports(
   { path, file, bufferLineAt }: EmittedModule,
 ): { resolved: object; imports: object[] } {
   const host = {
-    fileExists: (name: string) => project.ownText(name) !== undefined,
+    // A declaration file would hide the JavaScript beside it.
+    fileExists: (name: string) =>
+      !/\.d\.[cm]?ts$/.test(name) && project.ownText(name) !== undefined,
     readFile: () => undefined,
   };
   const resolve = (name: string): string | undefined =>

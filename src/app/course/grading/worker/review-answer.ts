@@ -1,5 +1,6 @@
 import ts from 'typescript-6';
 import { Bundle } from '../../../compiler/sandbox/messages';
+import { CONFIG_PATH } from '../../../compiler/worker/config-file';
 import { Project } from '../../../compiler/worker/project';
 import { descendants, isError } from '../../../compiler/worker/syntax';
 import { answerProgram } from '../exercise-program';
@@ -23,7 +24,12 @@ export function reviewAnswer(
 
   const answer = project.files
     .filter(({ path }) => isAnswer(path))
-    .flatMap(({ path }) => program.getSourceFile(path) ?? []);
+    .flatMap(
+      ({ path, text }) =>
+        program.getSourceFile(path) ??
+        // The compiler reads this one without taking it in.
+        (path === CONFIG_PATH ? ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true) : []),
+    );
   const errors = project.diagnostics().filter(isError);
   const complaints = program.getSemanticDiagnostics(checks);
   const firstIn = (node: ts.Node): ts.Diagnostic | undefined =>
