@@ -6,6 +6,23 @@ export function feeFor(ward: string) {
 }
 // @declares export declare function feeFor(ward: string): number | undefined;
 
+// @example global
+// @filename: page.ts
+declare global {
+  const OPENS_AT: number;
+  function track(event: string): void;
+}
+
+export {};
+
+// @filename: till.ts
+export function open(hour: number) {
+  if (hour >= OPENS_AT) track(hour);
+// @error 2345 30-34
+// @en Argument of type 'number' is not assignable to parameter of type 'string'.
+// @ja 型 'number' の引数を型 'string' のパラメーターに割り当てることはできません。
+}
+
 // @example promise
 declare global {
   const SHOP_NAME: string;

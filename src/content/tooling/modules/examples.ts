@@ -57,3 +57,19 @@ import { price } from 'menu';
 
 console.log(price);
 // @throws Error: Cannot find module 'menu'
+
+// @example extension
+// @filename: package.json
+{ "type": "module" }
+
+// @filename: tsconfig.json
+{ "compilerOptions": { "module": "nodenext" } }
+
+// @filename: menu.ts
+export const price = 980;
+
+// @filename: till.ts
+import { price } from './menu';
+// @error 2835 22-30
+// @en Relative import paths need explicit file extensions in ECMAScript imports when '--moduleResolution' is 'node16' or 'nodenext'. Did you mean './menu.js'?
+// @ja 相対インポート パスでは、'--moduleResolution' が 'node16' または 'nodenext' である場合、ECMAScript インポートに明示的なファイル拡張子が必要です。'./menu.js' を意図していましたか?

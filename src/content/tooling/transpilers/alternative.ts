@@ -1,15 +1,21 @@
-export type Order = { delivery?: { fee?: number | null } | null };
+// @answer freezes the object and spells out the union
+export const Size = Object.freeze({ Regular: 'regular', Large: 'large' });
 
-export const feeFor = ({ delivery }: Order) => {
-  // Stands in for ?. and ??
-  return delivery && typeof delivery.fee === 'number' ? delivery.fee : 500;
-};
+export type Size = 'regular' | 'large';
 
-// @answer written from the task alone
-export interface Order {
-  delivery?: { fee?: number | null } | null;
+export class Bento {
+  readonly title: string;
+  size: Size;
+
+  constructor(title: string, size: Size = Size.Regular) {
+    this.title = title;
+    this.size = size;
+  }
+
+  get yen(): number {
+    return this.size === Size.Large ? 1200 : 980;
+  }
 }
 
-// No ?. or ?? here.
-export const feeFor = ({ delivery }: Order): number =>
-  delivery && typeof delivery.fee === 'number' ? delivery.fee : 500;
+// @filename: tsconfig.json
+{ "compilerOptions": { "erasableSyntaxOnly": true } }

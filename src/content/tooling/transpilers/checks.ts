@@ -1,56 +1,64 @@
-import { avoids, check, equal, sameType } from '../../checking';
-import { feeFor, type Order } from './solution';
+import { avoids, check, equal, sameType, typesOnly, unchanged } from '../../checking';
+import { Bento, Size } from './solution';
 
 check(
   {
-    en: 'There is no `?.` or `??`, nor the still newer `??=`, `||=` or `&&=`',
-    ja: '`?.` と `??`、さらに新しい `??=`、`||=`、`&&=` を使っていません',
+    en: 'The enum is gone, and `tsconfig.json` is unchanged',
+    ja: '列挙型がなくなり、`tsconfig.json` は元のままです',
   },
   () => {
-    avoids('?.');
-    avoids('??');
-    avoids('??=');
-    avoids('||=');
-    avoids('&&=');
-  },
-);
-
-check(
-  { en: 'A stated fee is kept, even 0', ja: '指定された配達料は、0 でもそのまま返します' },
-  () => {
-    for (const fee of [800, 0, -100, NaN]) equal(feeFor({ delivery: { fee } }), fee);
+    avoids('enum');
+    unchanged('tsconfig.json');
   },
 );
 
 check(
   {
-    en: '`null` or `undefined` at either level gives 500',
-    ja: 'どちらの階層でも、`null` と `undefined` は 500 になります',
+    en: '`Size` keeps its values, which cannot be assigned to',
+    ja: '`Size` の値は元のままで、代入はできません',
   },
   () => {
-    equal(feeFor({}), 500);
-    equal(feeFor({ delivery: null }), 500);
-    equal(feeFor({ delivery: {} }), 500);
-    equal(feeFor({ delivery: { fee: null } }), 500);
-    equal(feeFor({ delivery: undefined }), 500);
-    equal(feeFor({ delivery: { fee: undefined } }), 500);
+    equal(Size.Regular, 'regular');
+    equal(Size.Large, 'large');
+    typesOnly(() => {
+      // @ts-expect-error
+      Size.Large = Size.Large;
+    });
   },
 );
 
 check(
-  { en: 'As before, the order is only read', ja: 'これまでどおり、渡した注文は書き換えません' },
+  {
+    en: 'The type `Size` has just the two sizes',
+    ja: '型 `Size` は 2 つのサイズだけを受け付けます',
+  },
   () => {
-    const pickup = {};
-    feeFor(pickup);
-    equal(pickup, {});
-    const order = { delivery: {} };
-    feeFor(order);
-    equal(order, { delivery: {} });
+    sameType<`${Size}`, 'regular' | 'large'>();
+    sameType<Bento['size'], Size>();
   },
 );
 
-check({ en: 'The types are unchanged', ja: '型は変わっていません' }, () => {
-  sameType<Order, { delivery?: { fee?: number | null } | null }>();
-  sameType<Parameters<typeof feeFor>[0], Order>();
-  sameType<ReturnType<typeof feeFor>, number>();
-});
+check(
+  { en: 'A `Bento` has a read-only `title`', ja: '`Bento` は読み取り専用の `title` を持ちます' },
+  () => {
+    equal(new Bento('Salmon').title, 'Salmon');
+    typesOnly((bento: Bento) => {
+      // @ts-expect-error
+      bento.title = 'Tofu';
+    });
+  },
+);
+
+check(
+  {
+    en: '`size` has its default and can change, and `yen` follows it',
+    ja: '`size` にはデフォルトがあり、変更すると `yen` も変わります',
+  },
+  () => {
+    const bento = new Bento('Salmon');
+    equal([bento.size, bento.yen], ['regular', 980]);
+    bento.size = Size.Large;
+    equal(bento.yen, 1200);
+    equal(new Bento('Tofu', Size.Large).size, 'large');
+  },
+);

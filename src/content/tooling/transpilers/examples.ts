@@ -10,6 +10,17 @@ console.log(withTax({ yen: 1000 }));
 // @emits console.log(withTax({ yen: 1000 }));
 // @emits export {};
 
+// @example emit-anyway
+const fee: number = '500';
+// @error 2322 6-9
+// @en Type 'string' is not assignable to type 'number'.
+// @ja 型 'string' を型 'number' に割り当てることはできません。
+console.log(980 + fee);
+// @prints 980500
+// @emits const fee = '500';
+// @emits console.log(980 + fee);
+// @emits export {};
+
 // @example lower target=ES2019
 function deliveryFee(quoted?: number) {
   return quoted ?? 500;
@@ -34,13 +45,34 @@ console.log(wards.at(-1));
 // @emits console.log(wards.at(-1));
 // @emits export {};
 
-// @example emit-anyway
-const fee: number = '500';
-// @error 2322 6-9
-// @en Type 'string' is not assignable to type 'number'.
-// @ja 型 'string' を型 'number' に割り当てることはできません。
-console.log(980 + fee);
-// @prints 980500
-// @emits const fee = '500';
-// @emits console.log(980 + fee);
+// @example generates
+enum Slot {
+  Lunch = 'lunch',
+}
+
+class Van {
+  constructor(readonly plate: string) {}
+}
+// @emits var Slot;
+// @emits (function (Slot) {
+// @emits     Slot["Lunch"] = "lunch";
+// @emits })(Slot || (Slot = {}));
+// @emits class Van {
+// @emits     plate;
+// @emits     constructor(plate) {
+// @emits         this.plate = plate;
+// @emits     }
+// @emits }
 // @emits export {};
+
+// @example erasable
+// @filename: tsconfig.json
+{ "compilerOptions": { "erasableSyntaxOnly": true } }
+
+// @filename: van.ts
+class Van {
+  constructor(readonly plate: string) {}
+// @error 1294 14-36
+// @en This syntax is not allowed when 'erasableSyntaxOnly' is enabled.
+// @ja 'erasableSyntaxOnly' が有効な場合、この構文は使用できません。
+}

@@ -1,10 +1,23 @@
-export interface Order {
-  delivery?: { fee?: number | null } | null;
+export const Size = {
+  Regular: 'regular',
+  Large: 'large',
+} as const;
+
+export type Size = (typeof Size)[keyof typeof Size];
+
+export class Bento {
+  readonly title: string;
+  size: Size;
+
+  constructor(title: string, size: Size = Size.Regular) {
+    this.title = title;
+    this.size = size;
+  }
+
+  get yen(): number {
+    return this.size === Size.Large ? 1200 : 980;
+  }
 }
 
-export function feeFor(order: Order): number {
-  const { delivery } = order;
-  if (delivery === null || delivery === undefined) return 500;
-  const { fee } = delivery;
-  return fee !== null && fee !== undefined ? fee : 500;
-}
+// @filename: tsconfig.json
+{ "compilerOptions": { "erasableSyntaxOnly": true } }

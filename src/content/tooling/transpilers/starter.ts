@@ -1,7 +1,18 @@
-export interface Order {
-  delivery?: { fee?: number | null } | null;
+export enum Size {
+  Regular = 'regular',
+  Large = 'large',
 }
 
-export function feeFor(order: Order): number {
-  return order.delivery?.fee ?? 500;
+export class Bento {
+  constructor(
+    readonly title: string,
+    public size: Size = Size.Regular,
+  ) {}
+
+  get yen(): number {
+    return this.size === Size.Large ? 1200 : 980;
+  }
 }
+
+// @filename: tsconfig.json
+{ "compilerOptions": { "erasableSyntaxOnly": true } }

@@ -1,49 +1,74 @@
-// @answer takes a fee of 0 for a missing one
-export interface Order {
-  delivery?: { fee?: number | null } | null;
+// @answer leaves out `as const`
+export const Size = {
+  Regular: 'regular',
+  Large: 'large',
+};
+
+export type Size = (typeof Size)[keyof typeof Size];
+
+export class Bento {
+  readonly title: string;
+  size: Size;
+
+  constructor(title: string, size: Size = Size.Regular) {
+    this.title = title;
+    this.size = size;
+  }
+
+  get yen(): number {
+    return this.size === Size.Large ? 1200 : 980;
+  }
 }
 
-export function feeFor(order: Order): number {
-  const { delivery } = order;
-  if (delivery === null || delivery === undefined) return 500;
-  const { fee } = delivery;
-  return fee || 500;
+// @filename: tsconfig.json
+{ "compilerOptions": { "erasableSyntaxOnly": true } }
+
+// @answer turns the option off
+export const Size = {
+  Regular: 'regular',
+  Large: 'large',
+} as const;
+
+export type Size = (typeof Size)[keyof typeof Size];
+
+export class Bento {
+  readonly title: string;
+  size: Size;
+
+  constructor(title: string, size: Size = Size.Regular) {
+    this.title = title;
+    this.size = size;
+  }
+
+  get yen(): number {
+    return this.size === Size.Large ? 1200 : 980;
+  }
 }
 
-// @answer forgets that the fee may be `null`
-export interface Order {
-  delivery?: { fee?: number | null } | null;
+// @filename: tsconfig.json
+{ "compilerOptions": { "erasableSyntaxOnly": false } }
+
+// @answer loses `readonly`
+export const Size = {
+  Regular: 'regular',
+  Large: 'large',
+} as const;
+
+export type Size = (typeof Size)[keyof typeof Size];
+
+export class Bento {
+  title: string;
+  size: Size;
+
+  constructor(title: string, size: Size = Size.Regular) {
+    this.title = title;
+    this.size = size;
+  }
+
+  get yen(): number {
+    return this.size === Size.Large ? 1200 : 980;
+  }
 }
 
-export function feeFor(order: Order): number {
-  const { delivery } = order;
-  if (delivery === null || delivery === undefined) return 500;
-  const { fee } = delivery;
-  return fee !== undefined ? fee! : 500;
-}
-
-// @answer moves `??` into a helper
-export interface Order {
-  delivery?: { fee?: number | null } | null;
-}
-
-const orDefault = (fee?: number | null) => fee ?? 500;
-
-export function feeFor(order: Order): number {
-  const { delivery } = order;
-  if (delivery === null || delivery === undefined) return 500;
-  const { fee } = delivery;
-  return orDefault(fee);
-}
-
-// @answer writes the default into the order
-export interface Order {
-  delivery?: { fee?: number | null } | null;
-}
-
-export function feeFor(order: Order): number {
-  const { delivery } = order;
-  if (delivery === null || delivery === undefined) return 500;
-  if (delivery.fee == null) delivery.fee = 500;
-  return delivery.fee;
-}
+// @filename: tsconfig.json
+{ "compilerOptions": { "erasableSyntaxOnly": true } }

@@ -1,48 +1,34 @@
-export class Route {
-  readonly stops: Array<string>;
-
-  constructor() {
-    this.stops = [];
-  }
-
-  add = (ward: string) => void this.stops.push(ward);
-
-  sign(prefix: string) {
-    for (const ward of this.stops) if (ward.startsWith(prefix)) return ward.toUpperCase();
-    return 'NO STOP';
-  }
+// @answer sets the flag by name, and uses `if`
+export interface Stop {
+  ward: string;
+  address: string;
 }
 
-export function attempt(action: () => string) {
-  try {
-    return action();
-  } catch (thrown: unknown) {
-    if (!(thrown instanceof Error)) return 'Unknown problem';
-    return thrown.message;
-  }
+export function stopIn(stops: Stop[], ward: string): string {
+  const found = stops.find((stop) => stop.ward === ward);
+  return found?.address ?? 'No stop';
 }
 
-// @answer written from the task alone
-export class Route {
-  readonly stops: string[];
-
-  constructor() {
-    this.stops = [];
-  }
-
-  add(ward: string) {
-    this.stops.push(ward);
-  }
-
-  sign(prefix: string) {
-    return this.stops.find((ward) => ward.startsWith(prefix))?.toUpperCase() ?? 'NO STOP';
-  }
+export function firstWard(stops: Stop[]): string {
+  const [first] = stops;
+  if (!first) return 'Depot';
+  return first.ward;
 }
 
 export function attempt(action: () => string): string {
   try {
     return action();
   } catch (error) {
-    return error instanceof Error ? (error as Error).message : 'Unknown problem';
+    if (error instanceof Error) return error.message;
+    return 'Unknown problem';
+  }
+}
+
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "useUnknownInCatchVariables": true,
+    "strict": true,
+    "noUncheckedIndexedAccess": true
   }
 }

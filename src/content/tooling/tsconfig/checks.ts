@@ -1,93 +1,90 @@
-import { check, equal, sameType } from '../../checking';
-import { attempt, Route } from './solution';
+import { check, equal, sameType, typesOnly } from '../../checking';
+import { attempt, firstWard, type Stop, stopIn } from './solution';
 
-check({ en: 'A new route has no stops', ja: '作ったばかりのルートの `stops` は空です' }, () => {
-  sameType<Route['stops'], string[]>();
-  equal(new Route().stops, []);
-  new Route().add('Minato');
-  equal(new Route().stops, []);
+check({ en: 'All of `strict` is on', ja: '`strict` のフラグがすべて有効です' }, () => {
+  typesOnly((parse: (text: string) => number) => {
+    // @ts-expect-error
+    const untyped = (value) => value;
+    // @ts-expect-error
+    const ward: string = null;
+    // @ts-expect-error
+    const wider: (value: string | number) => number = parse;
+    // @ts-expect-error
+    parse.call(undefined, 980);
+    // @ts-expect-error
+    const next: string = ['Minato'].values().next().value;
+    class Van {
+      // @ts-expect-error
+      driver: string;
+    }
+    function loose() {
+      // @ts-expect-error
+      return this;
+    }
+    try {
+      parse('980');
+    } catch (error) {
+      // @ts-expect-error
+      error.message;
+    }
+  });
 });
 
-check({ en: '`add` takes a `string`', ja: '`add` は `string` を受け取ります' }, () => {
-  sameType<Parameters<Route['add']>[0], string>();
-  const route = new Route();
-  route.add('Minato');
-  route.add('Shibuya');
-  equal(route.stops, ['Minato', 'Shibuya']);
-});
-
 check(
   {
-    en: '`sign` still gives the first ward with that prefix, in capitals',
-    ja: '`sign` は、これまでどおり前方一致する最初の区を大文字で返します',
+    en: 'Reading by index may give `undefined`',
+    ja: '添字で読んだ結果の型に `undefined` が含まれます',
   },
   () => {
-    const route = new Route();
-    route.add('Minato');
-    route.add('Shinjuku');
-    route.add('Shibuya');
-    equal(route.sign('Shi'), 'SHINJUKU');
-    equal(route.sign('Shib'), 'SHIBUYA');
-    equal(route.sign(''), 'MINATO');
+    typesOnly((wards: string[]) => {
+      // @ts-expect-error
+      wards[0].length;
+    });
   },
 );
 
 check(
   {
-    en: "`sign` returns `'NO STOP'` when no ward matches",
-    ja: "該当する区がなければ、`sign` は `'NO STOP'` を返します",
+    en: '`stopIn` takes a string, and returns the address or `No stop`',
+    ja: '`stopIn` は文字列を受け取り、住所か `No stop` を返します',
   },
   () => {
-    sameType<ReturnType<Route['sign']>, string>();
-    const route = new Route();
-    equal(route.sign('Ota'), 'NO STOP');
-    route.add('Minato');
-    equal(route.sign('Ota'), 'NO STOP');
-    equal(route.sign('nato'), 'NO STOP');
+    sameType<Stop, { ward: string; address: string }>();
+    sameType<Parameters<typeof stopIn>[1], string>();
+    const stops = [
+      { ward: 'Minato', address: '1-2 Shiba' },
+      { ward: 'Koto', address: '' },
+    ];
+    equal(stopIn(stops, 'Minato'), '1-2 Shiba');
+    equal(stopIn(stops, 'Koto'), '');
+    equal(stopIn(stops, 'Nerima'), 'No stop');
   },
 );
 
 check(
   {
-    en: '`attempt` still returns what the action returns',
-    ja: '`attempt` は、これまでどおり処理の戻り値を返します',
+    en: '`firstWard` returns the first ward, or `Depot`',
+    ja: '`firstWard` は最初の区か `Depot` を返します',
   },
   () => {
-    sameType<ReturnType<typeof attempt>, string>();
-    for (const result of ['Delivered', ''])
-      equal(
-        attempt(() => result),
-        result,
-      );
+    equal(firstWard([{ ward: 'Minato', address: '1-2 Shiba' }]), 'Minato');
+    equal(firstWard([{ ward: '', address: '1-2 Shiba' }]), '');
+    equal(firstWard([]), 'Depot');
   },
 );
 
 check(
-  {
-    en: '`attempt` returns the `message` of a thrown `Error`',
-    ja: '`Error` が投げられたら、`attempt` はその `message` を返します',
-  },
+  { en: '`attempt` copes with whatever is thrown', ja: '`attempt` は何が投げられても対処します' },
   () => {
-    for (const message of ['Too far', '']) {
-      const action = () => {
-        throw new RangeError(message);
-      };
-      equal(attempt(action), message);
-    }
-  },
-);
-
-check(
-  {
-    en: "Anything else thrown gives `'Unknown problem'`",
-    ja: "それ以外の値が投げられたら `'Unknown problem'` を返します",
-  },
-  () => {
-    for (const thrown of ['Too far', { message: 'Too far' }, 404, null, undefined]) {
-      const action = () => {
-        throw thrown;
-      };
-      equal(attempt(action), 'Unknown problem');
-    }
+    const throwing = (value: unknown) => () => {
+      throw value;
+    };
+    equal(
+      attempt(() => 'Loaded'),
+      'Loaded',
+    );
+    equal(attempt(throwing(new RangeError('Van is full'))), 'Van is full');
+    equal(attempt(throwing(null)), 'Unknown problem');
+    equal(attempt(throwing({ message: 'Not an Error' })), 'Unknown problem');
   },
 );

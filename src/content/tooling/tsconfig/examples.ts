@@ -1,4 +1,11 @@
-// @example loose strict=false
+// @example loose
+// @filename: tsconfig.json
+{
+  "compilerOptions": { "strict": false },
+  "include": ["src"]
+}
+
+// @filename: src/menu.ts
 const menu = [{ title: 'Soba', yen: 980 }];
 
 function priceOf(title) {
@@ -9,6 +16,13 @@ console.log(priceOf('Udon'));
 // @throws TypeError: Cannot read properties of undefined (reading 'yen')
 
 // @example strict
+// @filename: tsconfig.json
+{
+  "compilerOptions": { "strict": true },
+  "include": ["src"]
+}
+
+// @filename: src/menu.ts
 const menu = [{ title: 'Soba', yen: 980 }];
 
 function priceOf(title) {
@@ -21,7 +35,16 @@ function priceOf(title) {
 // @ja オブジェクトは 'undefined' である可能性があります。
 }
 
-// @example one-flag-off strictPropertyInitialization=false
+// @example one-flag-off
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "strict": true,
+    "strictPropertyInitialization": false
+  }
+}
+
+// @filename: van.ts
 class Van {
   driver: string;
 }
@@ -46,3 +69,14 @@ order.note = undefined;
 // @error 2412 0-10
 // @en Type 'undefined' is not assignable to type 'string' with 'exactOptionalPropertyTypes: true'. Consider adding 'undefined' to the type of the target.
 // @ja 型 'undefined' を、'exactOptionalPropertyTypes: true' が指定されている型 'string' に割り当てることはできません。ターゲットの型に 'undefined' を追加することを検討してください。
+
+// @example checked-index noUncheckedIndexedAccess=true
+const wards = ['Minato', 'Shibuya'];
+
+const first = wards[0];
+if (first !== undefined) console.log(first.toUpperCase());
+
+for (const ward of wards) console.log(ward.length);
+// @prints MINATO
+// @prints 6
+// @prints 7

@@ -1,20 +1,30 @@
-export class Route {
-  stops: string[] = [];
+export interface Stop {
+  ward: string;
+  address: string;
+}
 
-  add(ward: string): void {
-    this.stops.push(ward);
-  }
+export function stopIn(stops: Stop[], ward: string): string {
+  const found = stops.find((stop) => stop.ward === ward);
+  return found?.address ?? 'No stop';
+}
 
-  sign(prefix: string): string {
-    const stop = this.stops.find((ward) => ward.startsWith(prefix));
-    return stop?.toUpperCase() ?? 'NO STOP';
-  }
+export function firstWard(stops: Stop[]): string {
+  return stops[0]?.ward ?? 'Depot';
 }
 
 export function attempt(action: () => string): string {
   try {
     return action();
   } catch (error) {
-    return error instanceof Error ? error.message : 'Unknown problem';
+    if (error instanceof Error) return error.message;
+    return 'Unknown problem';
+  }
+}
+
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "strict": true,
+    "noUncheckedIndexedAccess": true
   }
 }

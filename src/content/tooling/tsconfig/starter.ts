@@ -1,14 +1,14 @@
-export class Route {
-  stops: string[];
+export interface Stop {
+  ward: string;
+  address: string;
+}
 
-  add(ward): void {
-    this.stops.push(ward);
-  }
+export function stopIn(stops: Stop[], ward): string {
+  return stops.find((stop) => stop.ward === ward).address;
+}
 
-  sign(prefix: string): string {
-    const stop = this.stops.find((ward) => ward.startsWith(prefix));
-    return stop.toUpperCase();
-  }
+export function firstWard(stops: Stop[]): string {
+  return stops[0].ward;
 }
 
 export function attempt(action: () => string): string {
@@ -16,5 +16,13 @@ export function attempt(action: () => string): string {
     return action();
   } catch (error) {
     return error.message;
+  }
+}
+
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "useUnknownInCatchVariables": false,
+    "strict": false
   }
 }

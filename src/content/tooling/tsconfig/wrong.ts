@@ -1,87 +1,95 @@
-// @answer promises that `stops` is assigned
-export class Route {
-  stops!: string[];
+// @answer leaves one flag off
+export interface Stop {
+  ward: string;
+  address: string;
+}
 
-  add(ward: string): void {
-    this.stops.push(ward);
-  }
+export function stopIn(stops: Stop[], ward: string): string {
+  const found = stops.find((stop) => stop.ward === ward);
+  return found?.address ?? 'No stop';
+}
 
-  sign(prefix: string): string {
-    const stop = this.stops.find((ward) => ward.startsWith(prefix));
-    return stop?.toUpperCase() ?? 'NO STOP';
-  }
+export function firstWard(stops: Stop[]): string {
+  return stops[0]?.ward ?? 'Depot';
 }
 
 export function attempt(action: () => string): string {
   try {
     return action();
   } catch (error) {
-    return error instanceof Error ? error.message : 'Unknown problem';
+    if (error instanceof Error) return error.message;
+    return 'Unknown problem';
   }
 }
 
-// @answer asserts that a ward matches
-export class Route {
-  stops: string[] = [];
-
-  add(ward: string): void {
-    this.stops.push(ward);
-  }
-
-  sign(prefix: string): string {
-    const stop = this.stops.find((ward) => ward.startsWith(prefix));
-    return stop!.toUpperCase();
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "useUnknownInCatchVariables": false,
+    "strict": true,
+    "noUncheckedIndexedAccess": true
   }
 }
 
-export function attempt(action: () => string): string {
-  try {
-    return action();
-  } catch (error) {
-    return error instanceof Error ? error.message : 'Unknown problem';
-  }
+// @answer expects `strict` to cover indexes
+export interface Stop {
+  ward: string;
+  address: string;
 }
 
-// @answer asserts that an `Error` was thrown
-export class Route {
-  stops: string[] = [];
+export function stopIn(stops: Stop[], ward: string): string {
+  const found = stops.find((stop) => stop.ward === ward);
+  return found?.address ?? 'No stop';
+}
 
-  add(ward: string): void {
-    this.stops.push(ward);
-  }
-
-  sign(prefix: string): string {
-    const stop = this.stops.find((ward) => ward.startsWith(prefix));
-    return stop?.toUpperCase() ?? 'NO STOP';
-  }
+export function firstWard(stops: Stop[]): string {
+  return stops[0]?.ward ?? 'Depot';
 }
 
 export function attempt(action: () => string): string {
   try {
     return action();
   } catch (error) {
-    return (error as Error).message ?? 'Unknown problem';
+    if (error instanceof Error) return error.message;
+    return 'Unknown problem';
   }
 }
 
-// @answer takes an empty message for no `Error`
-export class Route {
-  stops: string[] = [];
-
-  add(ward: string): void {
-    this.stops.push(ward);
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "strict": true
   }
+}
 
-  sign(prefix: string): string {
-    const stop = this.stops.find((ward) => ward.startsWith(prefix));
-    return stop?.toUpperCase() ?? 'NO STOP';
-  }
+// @answer silences the error
+export interface Stop {
+  ward: string;
+  address: string;
+}
+
+export function stopIn(stops: Stop[], ward: string): string {
+  const found = stops.find((stop) => stop.ward === ward);
+  return found?.address ?? 'No stop';
+}
+
+export function firstWard(stops: Stop[]): string {
+  return stops[0]!.ward;
 }
 
 export function attempt(action: () => string): string {
   try {
     return action();
   } catch (error) {
-    return (error instanceof Error && error.message) || 'Unknown problem';
+    if (error instanceof Error) return error.message;
+    return 'Unknown problem';
+  }
+}
+
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "strict": true,
+    "noUncheckedIndexedAccess": true
   }
 }

@@ -1,0 +1,51 @@
+// @answer turns the option off
+import { BOX_YEN, Order } from './order.js';
+import roundDown from './round.cjs';
+
+export type { Order };
+
+export function billFor(order: Order): number {
+  return roundDown(order.boxes * BOX_YEN - order.discount);
+}
+
+// @filename: order.ts
+export interface Order {
+  boxes: number;
+  discount: number;
+}
+
+export const BOX_YEN = 980;
+
+// @filename: round.cjs
+module.exports = function (yen = 0) {
+  return Math.floor(yen / 100) * 100;
+};
+
+// @filename: tsconfig.json
+{ "compilerOptions": { "verbatimModuleSyntax": false } }
+
+// @answer copies the rounding
+import { BOX_YEN, type Order } from './order.js';
+const roundDown = (yen: number) => Math.floor(yen / 100) * 100;
+
+export type { Order };
+
+export function billFor(order: Order): number {
+  return roundDown(order.boxes * BOX_YEN - order.discount);
+}
+
+// @filename: order.ts
+export interface Order {
+  boxes: number;
+  discount: number;
+}
+
+export const BOX_YEN = 980;
+
+// @filename: round.cjs
+module.exports = function (yen = 0) {
+  return Math.floor(yen / 100) * 100;
+};
+
+// @filename: tsconfig.json
+{ "compilerOptions": { "verbatimModuleSyntax": true } }

@@ -1,0 +1,12 @@
+export function cheapestFirst(prices: number[]): number[] {
+  return prices.toSorted((a, b) => a - b);
+}
+
+export function caption(button: HTMLButtonElement): string {
+  return button.value;
+}
+
+// @filename: tsconfig.json
+{
+  "compilerOptions": {}
+}
