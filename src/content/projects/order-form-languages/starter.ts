@@ -1,0 +1,369 @@
+import {
+  animate,
+  type AnimationEvent,
+  keyframes,
+  style,
+  transition,
+  trigger,
+} from '@angular/animations';
+import {
+  type ApplicationConfig,
+  Component,
+  computed,
+  input,
+  output,
+  signal,
+} from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideAnimations } from '@angular/platform-browser/animations';
+import { z } from 'zod';
+
+export enum Category {
+  Bento = 'bento',
+  Platter = 'platter',
+  Drink = 'drink',
+}
+
+export interface Dish {
+  readonly id: string;
+  readonly name: { en: string; ja: string };
+  readonly category: Category;
+  readonly yen: number;
+}
+
+export interface Line {
+  readonly dish: Dish;
+  readonly count: number;
+}
+
+export function changeCount(
+  lines: readonly Line[],
+  dish: Dish,
+  by: number,
+): Line[] {
+  const matches = (line: Line) => line.dish.id === dish.id;
+  const all = lines.some(matches)
+    ? lines
+    : [...lines, { dish, count: 0 }];
+  return all
+    .map((line) =>
+      matches(line) ? { ...line, count: line.count + by } : line,
+    )
+    .filter((line) => line.count > 0);
+}
+
+function sumOf(lines: readonly Line[]): number {
+  let sum = 0;
+  for (const { dish, count } of lines) sum += dish.yen * count;
+  return sum;
+}
+
+export interface Handover {
+  feeFor(lines: readonly Line[]): number;
+}
+
+export class Pickup implements Handover {
+  feeFor(): number {
+    return 0;
+  }
+}
+
+export class Delivery implements Handover {
+  feeFor(lines: readonly Line[]): number {
+    const food = lines.filter(
+      ({ dish }) => dish.category !== Category.Drink,
+    );
+    return lines.length === 0 || sumOf(food) >= 5000 ? 0 : 500;
+  }
+}
+
+export class Order {
+  constructor(
+    private readonly lines: readonly Line[],
+    private readonly handover: Handover,
+  ) {}
+
+  get subtotal(): number {
+    return sumOf(this.lines);
+  }
+
+  get fee(): number {
+    return this.handover.feeFor(this.lines);
+  }
+
+  get total(): number {
+    return this.subtotal + this.fee;
+  }
+}
+
+const menuSchema = z.array(
+  z.object({
+    id: z.string(),
+    name: z.object({ en: z.string(), ja: z.string() }),
+    category: z.enum(Category),
+    yen: z.number().int().min(0),
+  }),
+);
+
+export class MenuError extends Error {}
+
+export async function loadMenu(): Promise<Dish[]> {
+  try {
+    const response = await fetch('menu.json');
+    if (!response.ok) throw new Error(`Status ${response.status}`);
+    return menuSchema.parse(await response.json());
+  } catch (cause) {
+    throw new MenuError('The menu could not be loaded', { cause });
+  }
+}
+
+function formatYen(yen: number): string {
+  return `¥${yen.toLocaleString('en-US')}`;
+}
+
+@Component({
+  selector: 'app-pick-list',
+  template: `
+    <ul>
+      @for (item of items(); track $index) {
+        <li>
+          <button (click)="picked.emit(item)">
+            {{ label()(item) }}
+          </button>
+        </li>
+      }
+    </ul>
+  `,
+})
+export class PickList<T> {
+  readonly items = input.required<readonly T[]>();
+  readonly label = input.required<(item: T) => string>();
+  readonly picked = output<T>();
+}
+
+const stamp = trigger('stamp', [
+  transition('open => placed', [
+    animate(
+      '1200ms ease-out',
+      keyframes([
+        style({ offset: 0, opacity: 0, transform: 'scale(3)' }),
+        style({ offset: 0.4, opacity: 1, transform: 'scale(0.9)' }),
+        style({ offset: 1, opacity: 1, transform: 'scale(1)' }),
+      ]),
+    ),
+  ]),
+]);
+
+@Component({
+  selector: 'app-root',
+  animations: [stamp],
+  imports: [PickList],
+  template: `
+    <h1>Kata Bento</h1>
+
+    <h2>Menu</h2>
+    @if (failed()) {
+      <p role="alert">The menu could not be loaded.</p>
+    }
+    <app-pick-list
+      class="menu"
+      [items]="menu()"
+      [label]="dishLabel"
+      (picked)="change($event, 1)"
+    />
+
+    <h2>Your order</h2>
+    <app-pick-list
+      class="basket"
+      [items]="lines()"
+      [label]="lineLabel"
+      (picked)="change($event.dish, -1)"
+    />
+    <label>
+      <input
+        #box
+        type="checkbox"
+        (change)="delivers.set(box.checked)"
+      />
+      Deliver it
+    </label>
+    <p>
+      Total
+      <span class="total">{{ total() }}</span>
+    </p>
+
+    <button
+      class="send"
+      [disabled]="lines().length === 0 || stage() === 'placed'"
+      (click)="stage.set('placed')"
+    >
+      Place order
+    </button>
+    <span
+      class="stamp"
+      aria-hidden="true"
+      [@stamp]="stage()"
+      (@stamp.start)="onStart($event)"
+      (@stamp.done)="onDone($event)"
+    >
+      ✓
+    </span>
+    <p role="status">
+      @switch (status()) {
+        @case ('sending') { Sending }
+        @case ('thanks') { Thank you }
+      }
+    </p>
+  `,
+})
+export class OrderForm {
+  protected readonly menu = signal<readonly Dish[]>([]);
+  protected readonly failed = signal(false);
+  protected readonly lines = signal<readonly Line[]>([]);
+  protected readonly delivers = signal(false);
+  protected readonly stage = signal<'open' | 'placed'>('open');
+  protected readonly status = signal<'sending' | 'thanks' | null>(null);
+
+  protected readonly total = computed(() => {
+    const handover = this.delivers() ? new Delivery() : new Pickup();
+    return formatYen(new Order(this.lines(), handover).total);
+  });
+
+  protected readonly dishLabel = (dish: Dish) =>
+    `${dish.name.en} ${formatYen(dish.yen)}`;
+  protected readonly lineLabel = ({ dish, count }: Line) =>
+    `${dish.name.en} × ${count}`;
+
+  constructor() {
+    loadMenu().then(
+      (menu) => this.menu.set(menu),
+      () => this.failed.set(true),
+    );
+  }
+
+  protected change(dish: Dish, by: number): void {
+    if (this.stage() === 'placed') return;
+    this.status.set(null);
+    this.lines.update((lines) => changeCount(lines, dish, by));
+  }
+
+  protected onStart({ toState }: AnimationEvent): void {
+    if (toState === 'placed') this.status.set('sending');
+  }
+
+  protected onDone({ toState }: AnimationEvent): void {
+    if (toState !== 'placed') return;
+    this.status.set('thanks');
+    this.lines.set([]);
+    this.stage.set('open');
+  }
+}
+
+export const appConfig: ApplicationConfig = {
+  providers: [provideAnimations()],
+};
+
+bootstrapApplication(OrderForm, appConfig).catch(console.error);
+
+// @filename: menu.json
+[
+  {
+    "id": "salmon",
+    "name": { "en": "Salmon bento", "ja": "鮭弁当" },
+    "category": "bento",
+    "yen": 980
+  },
+  {
+    "id": "karaage",
+    "name": { "en": "Karaage bento", "ja": "唐揚げ弁当" },
+    "category": "bento",
+    "yen": 900
+  },
+  {
+    "id": "sushi",
+    "name": { "en": "Sushi platter", "ja": "寿司の盛り合わせ" },
+    "category": "platter",
+    "yen": 4200
+  },
+  {
+    "id": "tea",
+    "name": { "en": "Green tea", "ja": "緑茶" },
+    "category": "drink",
+    "yen": 160
+  }
+]
+
+// @filename: styles.css
+body {
+  max-width: 26rem;
+  margin: 0 auto;
+  padding: 1rem;
+  background: #fbf8f1;
+  color: #26221c;
+  font: 1rem/1.5 system-ui, sans-serif;
+}
+h1 { margin: 0; font-size: 1.4rem; }
+h2 { margin: 1rem 0 0.4rem; font-size: 1rem; }
+ul { margin: 0; padding: 0; list-style: none; }
+button {
+  padding: 0.5rem 0.8rem;
+  border: 1px solid #8a8172;
+  border-radius: 0.4rem;
+  background: white;
+  color: inherit;
+  font: inherit;
+  cursor: pointer;
+}
+button:disabled { opacity: 0.5; cursor: default; }
+:is(.menu, .basket) button {
+  display: flex;
+  justify-content: space-between;
+  width: 100%;
+  margin-bottom: 0.3rem;
+}
+.menu button::after { content: '+' / ''; }
+.basket button::after { content: '−' / ''; }
+label { display: block; margin-top: 1rem; }
+.total { font-size: 1.4rem; font-weight: bold; }
+.language { float: right; padding-block: 0.2rem; }
+.send { background: #24466b; color: white; }
+.stamp {
+  display: inline-block;
+  width: 2.2rem;
+  margin-left: 0.8rem;
+  border: 2px solid;
+  border-radius: 50%;
+  color: #b3261e;
+  line-height: 2.2rem;
+  text-align: center;
+  opacity: 0;
+}
+[role='alert'] { color: #b3261e; }
+
+// @filename: assets/i18n/en.json
+{
+  "title": "Kata Bento",
+  "otherLanguage": "日本語",
+  "menu": "Menu",
+  "failed": "The menu could not be loaded.",
+  "basket": "Your order",
+  "delivery": "Deliver it",
+  "total": "Total",
+  "send": "Place order",
+  "sending": "Sending",
+  "thanks": "Thank you"
+}
+
+// @filename: assets/i18n/ja.json
+{
+  "title": "かた弁当",
+  "otherLanguage": "English",
+  "menu": "お品書き",
+  "failed": "メニューを読み込めませんでした。",
+  "basket": "ご注文内容",
+  "delivery": "配達を希望する",
+  "total": "合計",
+  "send": "注文する",
+  "sending": "送信中です",
+  "thanks": "ご注文ありがとうございます"
+}
