@@ -13,6 +13,9 @@ const PATHS = [
   '/',
   ...CHAPTERS.map((id) => `/${id}`),
   ...WORKSHOP_PAGES.map(({ path }) => path),
+  '/errors/2322',
+  '/errors/NG8002',
+  '/errors/2999',
   '/nowhere',
 ];
 

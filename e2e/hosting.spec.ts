@@ -140,6 +140,9 @@ test.describe('with a service worker', () => {
       await follow(lessonsOf(chapter).at(-1)?.path);
       await expect(page.locator('article kata-prose').first()).toHaveText(/[ぁ-ん]/);
     }
+    await page.goto(`${host.url}ja/errors/2322`);
+    await page.getByTestId('diagnostic-help').click();
+    await expect(page.getByTestId('diagnostic-explanation')).toContainText('渡した値');
     await switchLanguage(page, 'en');
     await page.reload();
     await expect(page.locator('article kata-prose').first()).toHaveText(/ the /);

@@ -80,12 +80,16 @@ test('a slow navigation shows a progress sign until the page is there', async ({
   await expect(page.getByRole('progressbar')).toHaveCount(0);
 });
 
-test('search reads the whole course in two requests', async ({ page }) => {
+test('search reads the whole course in four requests', async ({ page }) => {
   await page.goto('/');
   const requested: string[] = [];
   page.on('request', (request) => requested.push(...(/content\/.*/.exec(request.url()) ?? [])));
   await page.keyboard.press('Control+k');
   await page.getByRole('dialog').getByRole('combobox').fill('setter');
   await expect(page.getByRole('option').first()).toBeVisible();
-  expect(requested.sort()).toEqual(['content/all.en.md.json', 'content/all.examples.ts.json']);
+  expect(requested.sort()).toEqual(
+    ['en.md', 'examples.ts', 'keywords.txt', 'messages.txt'].map(
+      (name) => `content/all.${name}.json`,
+    ),
+  );
 });

@@ -2,12 +2,17 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { splitFiles } from '../src/app/compiler/program';
 import { Example, parseExamples } from '../src/app/course/content/examples';
+import { EXPLAINED_ERRORS } from '../src/app/course/error-pages';
 import { isPractice, LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
 import { observe, printExamples } from './support/observe-example';
 import { batchTypeScript7 } from './support/typescript-7';
 
-const FOLDERS = [...LESSONS.map(({ path }) => path), 'myths'];
+const FOLDERS = [
+  ...LESSONS.map(({ path }) => path),
+  ...EXPLAINED_ERRORS.map(({ id }) => `errors/${id}`),
+  'myths',
+];
 const fileIn = (folder: string) => `src/content/${folder}/examples.ts`;
 
 const errorsInTypeScript7 = batchTypeScript7(() =>
@@ -106,6 +111,11 @@ console.log(sizes.toArray(), new Set([1]).union(new Set([2])).size);
     ['a wrong Japanese message', 'できません', 'できます'],
     ['an unstated error', /\/\/ @(error|en|ja).*\n/g, ''],
     ['an error that does not happen', "'980'", '980'],
+    [
+      'a related place that is not named',
+      /(?<=ません。\n)/,
+      '// @related 2\n// @en Here.\n// @ja ここ\n',
+    ],
     ['a wrong type', 'twice: number', 'twice: string'],
     ['wrong output', '1960', '980980'],
     ['unstated output', '// @prints 1960', ''],

@@ -1,45 +1,27 @@
-import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { marked } from 'marked';
 import { LANGUAGES } from '../src/app/core/i18n/language';
-import { CHAPTERS } from '../src/app/course/chapters';
 import { parseExamples } from '../src/app/course/content/examples';
 import { figureIn } from '../src/app/course/content/figures';
 import { parseLessonText } from '../src/app/course/content/lesson-text';
+import { EXPLAINED_ERRORS } from '../src/app/course/error-pages';
 import { isPractice, LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
-
-const DRAWN =
-  'space paragraph heading list list_item table text escape codespan strong em link'.split(' ');
+import { expectToBeDrawn, testBothTexts } from './support/texts';
 
 const SVG_TAGS = 'svg title g rect circle ellipse line path polyline polygon text tspan'.split(' ');
 
-const linksIn = (markdown: string) =>
-  [...markdown.matchAll(/\]\(([^)]+)\)/g)].map(([, link = '']) => link).sort();
-
-function exists(link: string) {
-  const [, chapter, note] = /^\/([\w-]+)\?note=(\w+)$/.exec(link) ?? [];
-  if (chapter && note)
-    return read(`src/app/features/${chapter}/${chapter}.routes.ts`).includes(
-      `'${chapter}.notes.${note}'`,
-    );
-  return [
-    ...CHAPTERS,
-    ...LESSONS.map(({ path }) => path),
-    'playground',
-    'myths',
-    'animations/studio',
-    'i18n/workbench',
-  ].includes(link.slice(1));
-}
-
-test('every lesson folder is listed', () => {
+test('every folder is listed, as a lesson or as an error', () => {
   const folders = readdirSync('src/content', { recursive: true, encoding: 'utf8' })
     .filter((path) => basename(path) === 'en.md')
     .map((path) => dirname(path).replaceAll(sep, '/'));
-  expect(folders.sort()).toEqual(LESSONS.map(({ path }) => path).sort());
+  expect(folders.sort()).toEqual(
+    [
+      ...LESSONS.map(({ path }) => path),
+      ...EXPLAINED_ERRORS.map(({ id }) => `errors/${id}`),
+    ].sort(),
+  );
 });
 
 for (const { path } of LESSONS) {
@@ -67,18 +49,7 @@ for (const { path } of LESSONS) {
       ).toEqual(examples.map((example) => example.name));
       expect(hints.length, 'hints, in steps').toBeGreaterThan(1);
       expect([task, why, ...hints]).not.toContain('');
-      const markdown = file(name).replace(/^<!--.*-->/, '');
-      const kinds = new Set<string>();
-      void marked.walkTokens(marked.lexer(markdown), ({ type }) => void kinds.add(type));
-      expect(
-        [...kinds].filter((kind) => !DRAWN.includes(kind)),
-        'Markdown that no template draws',
-      ).toEqual([]);
-      const html = marked.parse(markdown, { async: false });
-      expect(html, 'code that no test has seen').not.toContain('<pre>');
-      expect(html.replace(/<code>.*?<\/code>/g, ''), 'Markdown that did not render').not.toMatch(
-        /\*\*|`|<h1/,
-      );
+      expectToBeDrawn(file(name));
     }
 
     const code = [
@@ -106,16 +77,5 @@ for (const { path } of LESSONS) {
     }
   });
 
-  test(`${path}: links lead somewhere`, () => {
-    expect(linksIn(file('ja.md'))).toEqual(linksIn(file('en.md')));
-    expect(linksIn(file('en.md')).filter((link) => !exists(link))).toEqual([]);
-  });
-
-  test(`${path}: the Japanese has been revisited since the English changed`, () => {
-    const hash = createHash('sha256').update(file('en.md')).digest('hex').slice(0, 8);
-    expect(
-      file('ja.md').split('\n')[0],
-      'Bring ja.md up to date, then give it this first line',
-    ).toBe(`<!-- en.md ${hash} -->`);
-  });
+  testBothTexts(path);
 }

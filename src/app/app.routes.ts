@@ -23,6 +23,7 @@ export const routes: Routes = [
   { path: 'type-level', loadChildren: () => import('./features/type-level/type-level.routes') },
   { path: 'runtime', loadChildren: () => import('./features/runtime/runtime.routes') },
   { path: 'tooling', loadChildren: () => import('./features/tooling/tooling.routes') },
+  { path: 'errors', loadChildren: () => import('./features/errors/errors.routes') },
   { path: 'myths', loadChildren: () => import('./features/myths/myths.routes') },
   { path: 'playground', loadChildren: () => import('./features/playground/playground.routes') },
   { path: 'animations', loadChildren: () => import('./features/animations/animations.routes') },

@@ -22,6 +22,11 @@ export const read = (path: string): string => readFileSync(path, 'utf8');
 /** The text of a generated file, which the worker would download. */
 export const readAsset = (asset: Asset): string => read(`generated/compiler/${ASSETS[asset]}`);
 
+/** TypeScript's own translations, by key. */
+export const JAPANESE_MESSAGES = JSON.parse(
+  read('node_modules/typescript-6/lib/ja/diagnosticMessages.generated.json'),
+) as Record<string, string>;
+
 const runtime = {
   'node-inspect-extracted': read('node_modules/node-inspect-extracted/dist/inspect.js'),
   ...Object.fromEntries(

@@ -1,11 +1,9 @@
 import { codeId } from '../../src/app/compiler/analysis';
 import { Operations } from '../../src/app/compiler/protocol';
+import { Localized } from '../../src/app/core/i18n/language';
 import { Example, StatedOutput } from '../../src/app/course/content/examples';
-import { compile, createProject, execute, read } from './node-compiler';
+import { compile, createProject, execute, JAPANESE_MESSAGES } from './node-compiler';
 
-const JAPANESE = JSON.parse(
-  read('node_modules/typescript-6/lib/ja/diagnosticMessages.generated.json'),
-) as Record<string, string>;
 const TAGS = {
   log: 'prints',
   warn: 'prints',
@@ -19,7 +17,7 @@ const TAGS = {
 const project = createProject();
 
 function inJapanese(operations: Operations) {
-  project.useMessages(JAPANESE);
+  project.useMessages(JAPANESE_MESSAGES);
   try {
     return operations.analyse().diagnostics;
   } finally {
@@ -42,12 +40,17 @@ export async function observe(example: Example): Promise<Example> {
 
   return {
     ...example,
-    errors: diagnostics.map(({ line, column, from, to, code, message }, index) => ({
+    errors: diagnostics.map(({ line, column, from, to, code, message, related }, index) => ({
       line,
       code,
       from: column - 1,
       to: Math.min(column - 1 + to - from, lines[line - 1]?.length ?? 0),
       message: { en: message, ja: japanese[index]?.message ?? '' },
+      related: related.flatMap(({ line, message }, at) =>
+        line
+          ? { line, message: { en: message, ja: japanese[index]?.related[at]?.message ?? '' } }
+          : [],
+      ),
     })),
     types: queries.map(({ from, text }) => ({
       line: example.code.slice(0, from).split('\n').length,
@@ -66,6 +69,7 @@ export async function observe(example: Example): Promise<Example> {
 export function printExamples(examples: readonly Example[]): string {
   const claim = (tag: string, text: string | undefined) =>
     text?.split('\n').map((line) => `// @${tag} ${line}`.trimEnd()) ?? [];
+  const inBoth = ({ en, ja }: Localized) => [...claim('en', en), ...claim('ja', ja)];
   const sections = examples.map(
     ({ name, options, code, errors, types, output, shows, emits, declares }) => [
       ['// @example', name, ...Object.entries(options).map((pair) => pair.join('='))].join(' '),
@@ -77,10 +81,13 @@ export function printExamples(examples: readonly Example[]): string {
           ),
           ...errors
             .filter(({ line }) => line === index + 1)
-            .flatMap(({ code, from, to, message }) => [
+            .flatMap(({ code, from, to, message, related }) => [
               `// @error ${codeId(code)} ${from}-${to}`,
-              ...claim('en', message.en),
-              ...claim('ja', message.ja),
+              ...inBoth(message),
+              ...related.flatMap(({ line, message }) => [
+                `// @related ${line}`,
+                ...inBoth(message),
+              ]),
             ]),
         ]),
       ...output.flatMap(({ tag, text }) => claim(tag, text)),

@@ -25,14 +25,22 @@ export function runTsc(
       writeFileSync(join(folder, path), text);
     }
     const compilerOptions = { ...toTsconfig(options), noEmit: true, skipDefaultLibCheck: true };
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+    writeFileSync(join(folder, 'defaults.json'), JSON.stringify({ compilerOptions }));
+    // A program's own tsconfig.json wins over the defaults, as it does in the app.
+    const own = files.some(({ path }) => path === '/tsconfig.json') ? ['./tsconfig.json'] : [];
+    const config = { extends: ['./defaults.json', ...own] };
+    writeFileSync(join(folder, 'run.json'), JSON.stringify(config));
     // By path, because the aliased packages compete for the name `tsc`.
     const tsc = resolve(`node_modules/typescript-${version}/bin/tsc`);
-    const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, '--pretty', 'false'], {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    });
+    const { stdout, stderr, status } = spawnSync(
+      process.execPath,
+      [tsc, '-p', 'run.json', '--pretty', 'false'],
+      {
+        cwd: folder,
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+      },
+    );
     const errors = [...stdout.matchAll(/^(.+)\((\d+),(\d+)\): error TS(\d+)/gm)].map(
       ([, path = '', line, column, code]) => ({
         path: `/${path}`,

@@ -18,6 +18,14 @@ export interface Diagnostic extends Place {
   readonly code: number;
   readonly message: string;
   readonly isWarning?: boolean;
+  readonly related: readonly Related[];
+}
+
+/** Another place that a diagnostic names: in the buffer, or in a library, whose line is then quoted. */
+export interface Related extends Partial<Place> {
+  readonly message: string;
+  readonly library?: string;
+  readonly excerpt?: string;
 }
 
 /** Angular writes its NG8002 as -998002. */

@@ -1,5 +1,6 @@
 import { DestroyRef, inject, Injectable, InjectionToken, signal } from '@angular/core';
 import { I18n } from '../core/i18n/i18n';
+import { Language } from '../core/i18n/language';
 import { cacheGroup } from '../core/offline/cache-group';
 import { reportMissingScript } from '../core/offline/releases';
 import { Program } from './program';
@@ -68,9 +69,10 @@ export class Compiler {
     operation: Name,
     args: Parameters<Operations[Name]>,
     abort?: AbortSignal,
+    language: Language = this.language(),
   ): Promise<ReturnType<Operations[Name]>> {
     return new Promise((resolve, reject) => {
-      const request = { program, operation, args, language: this.language() };
+      const request = { program, operation, args, language };
       this.queue.push({ request, abort, resolve: resolve as Job['resolve'], reject });
       this.sendNext();
     });

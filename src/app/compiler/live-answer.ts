@@ -15,6 +15,8 @@ export interface LiveAnswer<T> {
   readonly value: Signal<T | undefined>;
   readonly failure: Signal<CompilerFailure | undefined>;
   readonly retry: () => void;
+  /** Asks again about the program that `value` is for, with the compiler's messages untranslated. */
+  readonly inEnglish: () => Promise<T | undefined>;
 }
 
 /** Keeps asking the compiler about a changing program. An undefined program pauses it. */
@@ -26,6 +28,7 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
   const compiler = inject(Compiler);
   const language = inject(I18n).language;
   const hasCompiler = isPlatformBrowser(inject(PLATFORM_ID));
+  const noArguments = [] as Parameters<Operations[Name]>;
   const attempt = signal(0);
   const question = computed(() => ({
     program: hasCompiler ? program() : undefined,
@@ -33,7 +36,7 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
     attempt: attempt(),
   }));
   const outcome = signal<
-    { question: object; value?: Value; failure?: CompilerFailure } | undefined
+    { question: ReturnType<typeof question>; value?: Value; failure?: CompilerFailure } | undefined
   >(undefined);
   const current = computed(() => (outcome()?.question === question() ? outcome() : undefined));
 
@@ -43,12 +46,10 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
     const asked = question();
     const controller = new AbortController();
     const ask = async (about: Program): Promise<void> => {
-      const result = await compiler
-        .ask(about, operation, [] as Parameters<Operations[Name]>, controller.signal)
-        .then(
-          (value) => ({ value }),
-          (error: unknown) => ({ failure: failureOf(error) }),
-        );
+      const result = await compiler.ask(about, operation, noArguments, controller.signal).then(
+        (value) => ({ value }),
+        (error: unknown) => ({ failure: failureOf(error) }),
+      );
       if (!controller.signal.aborted) outcome.set({ question: asked, ...result });
     };
     const timer = setTimeout(() => asked.program && void ask(asked.program), delay);
@@ -64,5 +65,9 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
     value: computed(() => outcome()?.value),
     failure: computed(() => current()?.failure),
     retry: () => attempt.update((count) => count + 1),
+    inEnglish: async () => {
+      const about = outcome()?.question.program;
+      return about && compiler.ask(about, operation, noArguments, undefined, 'en');
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { inject } from '@angular/core';
 import { Routes } from '@angular/router';
+import { ContentFiles } from '../core/content-files';
 import { describeFailure } from '../core/i18n/load-failure';
-import { ContentFiles } from './content/content-files';
 import { readLessonFiles } from './content/lesson-files';
 import { LESSONS } from './lessons';
 

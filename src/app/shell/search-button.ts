@@ -1,13 +1,13 @@
 import { ChangeDetectionStrategy, Component, viewChild } from '@angular/core';
 import { TPipe } from '../core/i18n/pipes';
-import { LessonSearch } from '../course/search/lesson-search';
+import { SearchBox } from '../course/search/search-box';
 import { Dialog } from '../ui/dialog';
 import { Icon } from '../ui/icon';
 import { LoadProblem } from '../ui/load-problem';
 
 @Component({
   selector: 'kata-search-button',
-  imports: [Dialog, Icon, LessonSearch, LoadProblem, TPipe],
+  imports: [Dialog, Icon, SearchBox, LoadProblem, TPipe],
   template: `
     <button
       type="button"
@@ -23,7 +23,7 @@ import { LoadProblem } from '../ui/load-problem';
     <kata-dialog #dialog [heading]="'search.title' | t">
       @if (dialog.isOpen()) {
         @defer (on immediate) {
-          <kata-lesson-search (followed)="dialog.close()" />
+          <kata-search-box (followed)="dialog.close()" />
         } @error {
           <kata-load-problem />
         }

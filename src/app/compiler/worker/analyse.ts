@@ -5,6 +5,7 @@ import { typeAt } from './inspect-types';
 import { findMissingFeatures } from './missing-features';
 import { usesPage } from './page-use';
 import { Project } from './project';
+import { relatedTo } from './related';
 import { UnplacedNote } from './settings';
 import { findWideCharacters } from './wide-characters';
 
@@ -16,18 +17,18 @@ export function analyse(project: Project): Analysis {
   const found = config
     ? [...config.errors, ...project.diagnostics()].map((error) => placeInConfig(config, error))
     : project.diagnostics();
-  const diagnostics = found.map(
-    ({ file, start = 0, length = 0, code, messageText, category }): Diagnostic => {
-      // A complaint about the options has no file, and goes at the top.
-      const from = start + (project.files.find(({ path }) => path === file?.fileName)?.offset ?? 0);
-      return {
-        ...place(from, from + length),
-        code,
-        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-        ...(category === ts.DiagnosticCategory.Warning && { isWarning: true }),
-      };
-    },
-  );
+  const diagnostics = found.map((diagnostic): Diagnostic => {
+    const { file, start = 0, length = 0, code, messageText, category } = diagnostic;
+    // A complaint about the options has no file, and goes at the top.
+    const from = start + (project.files.find(({ path }) => path === file?.fileName)?.offset ?? 0);
+    return {
+      ...place(from, from + length),
+      code,
+      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      related: relatedTo(diagnostic, project, place),
+      ...(category === ts.DiagnosticCategory.Warning && { isWarning: true }),
+    };
+  });
   return {
     diagnostics: diagnostics.sort((a, b) => a.from - b.from),
     notes: findNotes(project, found).map(({ span, ...note }) => ({

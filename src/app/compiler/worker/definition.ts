@@ -21,6 +21,11 @@ export function definition(project: Project, position: number): Definition | und
   return found[0] && quote(project, found[0]);
 }
 
+/** A library's file as readers know it, such as `lib.es5.d.ts`. */
+export function libraryName(path: string): string {
+  return path.replace(/^\/node_modules\/(typescript\/lib\/)?/, '');
+}
+
 function quote(project: Project, found: ts.DefinitionInfo): Definition | undefined {
   const source = project.program.getSourceFile(found.fileName);
   if (!source) return undefined;
@@ -31,7 +36,7 @@ function quote(project: Project, found: ts.DefinitionInfo): Definition | undefin
     .split(/\r?\n/)
     .filter((line) => line.trim());
   return {
-    library: found.fileName.replace(/^\/node_modules\/(typescript\/lib\/)?/, ''),
+    library: libraryName(found.fileName),
     excerpt: (lines.length > EXCERPT_LINES ? [...lines.slice(0, EXCERPT_LINES), '…'] : lines).join(
       '\n',
     ),

@@ -6,6 +6,7 @@ import { entriesImportedBy, PackageEntry, withoutTypeImports } from './packages'
 import { resolveSettings, Settings } from './settings';
 
 const SUPPORT_MAIN = '/main.ts';
+const JAVASCRIPT_FILE = /\.[cm]?jsx?$/;
 const LIBRARY_FOLDER = '/node_modules/typescript/lib/';
 
 /** The text of each file, by its absolute path. */
@@ -68,9 +69,12 @@ export class Project {
 
   /** The files that a compilation starts from. */
   get rootPaths(): string[] {
+    // As with `tsc`, a tsconfig.json takes in JavaScript only where it is allowed.
+    const skipsJavaScript = this.settings.configured && !this.options.allowJs;
     const paths = this.files
       .map(({ path }) => path)
-      .filter((path) => !isResource(path) && path !== CONFIG_PATH);
+      .filter((path) => !isResource(path) && path !== CONFIG_PATH)
+      .filter((path) => !(skipsJavaScript && JAVASCRIPT_FILE.test(path)));
     return SUPPORT_MAIN in this.support ? [...paths, SUPPORT_MAIN] : paths;
   }
 

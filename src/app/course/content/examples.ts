@@ -11,6 +11,13 @@ export interface StatedError {
   readonly from: number;
   readonly to: number;
   readonly message: Localized;
+  readonly related: readonly StatedRelated[];
+}
+
+/** Another line of the example that an error names. */
+export interface StatedRelated {
+  readonly line: number;
+  readonly message: Localized;
 }
 
 export interface StatedType {
@@ -40,7 +47,14 @@ export interface Example extends Program {
   readonly declares?: string;
 }
 
-const CLAIM = /^\s*\/\/ @(error|en|ja|prints|throws|shows|emits|declares)(?: (.*))?$/;
+interface Claim {
+  readonly tag: string;
+  readonly text: string;
+  /** The line of code above it. */
+  readonly line: number;
+}
+
+const CLAIM = /^\s*\/\/ @(error|related|en|ja|prints|throws|shows|emits|declares)(?: (.*))?$/;
 const QUERY = /^(\s*\/\/\s*\^\?)\s*(.*)$/;
 
 /** Reads an examples.ts file. docs/lessons.md describes the format. */
@@ -59,7 +73,7 @@ function parseExample([header = '', ...lines]: string[]): Example {
 
   const code: string[] = [];
   const types: StatedType[] = [];
-  const claims: { tag: string; text: string; line: number }[] = [];
+  const claims: Claim[] = [];
   for (const line of lines) {
     const [, tag, text = ''] = CLAIM.exec(line) ?? [];
     const [, query, type = ''] = QUERY.exec(line) ?? [];
@@ -68,25 +82,7 @@ function parseExample([header = '', ...lines]: string[]): Example {
     if (query) types.push({ line: code.length, text: type });
   }
 
-  const joined = (wanted: string, among = claims): string | undefined => {
-    const texts = among.filter(({ tag }) => tag === wanted).map(({ text }) => text);
-    return texts.length > 0 ? texts.join('\n') : undefined;
-  };
-  const errors = claims.flatMap(({ tag, text, line }, index): StatedError[] => {
-    if (tag !== 'error') return [];
-    const [id = '', from = 0, to = 0] = text.split(/[ -]/);
-    const next = claims.findIndex((claim, later) => later > index && claim.tag === 'error');
-    const own = claims.slice(index, next === -1 ? undefined : next);
-    return [
-      {
-        line,
-        code: parseCodeId(id),
-        from: Number(from),
-        to: Number(to),
-        message: { en: joined('en', own) ?? '', ja: joined('ja', own) ?? '' },
-      },
-    ];
-  });
+  const errors = sections(claims, 'error').map(toError);
   const output = claims.flatMap(({ tag, text }) =>
     OUTPUT_TAGS.filter((known) => known === tag).map((known) => ({ tag: known, text })),
   );
@@ -98,8 +94,36 @@ function parseExample([header = '', ...lines]: string[]): Example {
     errors,
     types,
     output,
-    shows: joined('shows'),
-    emits: joined('emits'),
-    declares: joined('declares'),
+    shows: joined(claims, 'shows'),
+    emits: joined(claims, 'emits'),
+    declares: joined(claims, 'declares'),
+  };
+}
+
+/** Each claim with a tag, and those that follow it up to the next. */
+function sections(claims: readonly Claim[], wanted: string): Claim[][] {
+  const starts = claims.flatMap(({ tag }, index) => (tag === wanted ? [index] : []));
+  return starts.map((start, index) => claims.slice(start, starts[index + 1]));
+}
+
+function joined(claims: readonly Claim[], wanted: string): string | undefined {
+  const texts = claims.filter(({ tag }) => tag === wanted).map(({ text }) => text);
+  return texts.length > 0 ? texts.join('\n') : undefined;
+}
+
+function messageIn(claims: readonly Claim[]): Localized {
+  return { en: joined(claims, 'en') ?? '', ja: joined(claims, 'ja') ?? '' };
+}
+
+function toError(claims: readonly Claim[]): StatedError {
+  const related = sections(claims, 'related');
+  const [id = '', from = 0, to = 0] = claims[0]?.text.split(/[ -]/) ?? [];
+  return {
+    line: claims[0]?.line ?? 0,
+    code: parseCodeId(id),
+    from: Number(from),
+    to: Number(to),
+    message: messageIn(claims.slice(0, claims.length - related.flat().length)),
+    related: related.map((own) => ({ line: Number(own[0]?.text), message: messageIn(own) })),
   };
 }

@@ -1,4 +1,4 @@
-import { ContentFiles } from './content-files';
+import { ContentFiles } from '../../core/content-files';
 
 /** Both languages come at once, so that the toggle never has to wait. */
 const LESSON_FILES = [

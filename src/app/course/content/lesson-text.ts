@@ -19,8 +19,13 @@ export function parseLessonText(text: string): LessonText {
   const [body, task, ...hints] = rest.split(/^::(?:exercise|hint)\s*$/m).map((part) => part.trim());
   if (body === undefined || task === undefined || hints.length === 0)
     throw new SyntaxError('A lesson needs an ::exercise and a ::hint');
+  return { blocks: parseBlocks(body), task, hints, why: why.trim() };
+}
+
+/** Cuts Markdown at its `::example` and `::figure` lines. */
+export function parseBlocks(body: string): Block[] {
   const parts = body.split(/^(::(?:example|figure) .*)$/m).map((part) => part.trim());
-  return { blocks: parts.filter(Boolean).map(toBlock), task, hints, why: why.trim() };
+  return parts.filter(Boolean).map(toBlock);
 }
 
 function toBlock(markdown: string): Block {

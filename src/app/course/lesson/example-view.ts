@@ -5,6 +5,7 @@ import {
   inject,
   input,
   linkedSignal,
+  signal,
   viewChild,
 } from '@angular/core';
 import { RouterLink } from '@angular/router';
@@ -14,8 +15,10 @@ import { toLinkParts } from '../../compiler/share/share-link';
 import { I18n } from '../../core/i18n/i18n';
 import { TPipe } from '../../core/i18n/pipes';
 import { ConsoleView } from '../../editor/console-view';
+import { DiagnosticView, ShownRelated } from '../../editor/diagnostic/diagnostic-view';
 import { ProgramEditor } from '../../editor/program-editor';
-import { CodeView, Remark } from '../../ui/code/code-view';
+import { CodeView } from '../../ui/code/code-view';
+import { LineRange } from '../../ui/code/locate';
 import { LoadProblem } from '../../ui/load-problem';
 import { Example } from '../content/examples';
 
@@ -24,7 +27,7 @@ const OUTPUT_KINDS = { prints: 'log', throws: 'uncaught' } as const;
 /** A snippet with its stated errors, types and output in place. It needs no compiler until it is edited. */
 @Component({
   selector: 'kata-example-view',
-  imports: [CodeView, ConsoleView, LoadProblem, ProgramEditor, RouterLink, TPipe],
+  imports: [CodeView, ConsoleView, DiagnosticView, LoadProblem, ProgramEditor, RouterLink, TPipe],
   templateUrl: './example-view.html',
   styleUrl: './example-view.css',
   host: { class: 'code-frame', 'data-testid': 'example', '[class.editing]': 'isEditing()' },
@@ -54,12 +57,19 @@ export class ExampleView {
   protected readonly output = computed(() =>
     this.example().output.map(({ tag, text }): OutputLine => ({ kind: OUTPUT_KINDS[tag], text })),
   );
-  protected readonly remarks = computed((): Remark[] => [
-    ...this.example().types,
-    ...this.example().errors.map(({ line, code, message, ...columns }) => ({
-      line,
-      columns,
-      text: `${codeName(code)}: ${this.i18n.local(message)}`,
+  protected readonly problems = computed(() =>
+    this.example().errors.map(({ message, related, ...error }) => ({
+      ...error,
+      message: this.i18n.local(message),
+      related: related.map(({ line, message }) => ({ line, message: this.i18n.local(message) })),
+      original: () => Promise.resolve(message.en),
     })),
-  ]);
+  );
+  /** The related line that the reader last followed. */
+  protected readonly marked = signal<LineRange | undefined>(undefined);
+  protected readonly codeName = codeName;
+
+  protected mark({ line = 1 }: ShownRelated): void {
+    this.marked.set({ first: line, last: line });
+  }
 }

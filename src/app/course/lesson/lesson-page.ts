@@ -14,31 +14,18 @@ import { Exercise } from '../exercise/exercise';
 import { Lesson, lessonsOf } from '../lessons';
 import { Pager } from '../pager';
 import { Progress } from '../progress/progress';
-import { ExampleView } from './example-view';
-import { Figure } from './figure';
-import { Prose } from './prose';
+import { LessonBody } from './lesson-body';
 
 interface LessonContent {
   readonly files: LessonFiles;
   readonly texts: Readonly<Record<Language, LessonText>>;
-  readonly examples: ReadonlyMap<string, Example>;
+  readonly examples: readonly Example[];
 }
 
 /** One lesson: its prose and examples, then its exercise. */
 @Component({
   selector: 'kata-lesson-page',
-  imports: [
-    ExampleView,
-    Exercise,
-    Figure,
-    LoadProblem,
-    LocalPipe,
-    PageHeader,
-    Pager,
-    Prose,
-    RouterLink,
-    TPipe,
-  ],
+  imports: [Exercise, LessonBody, LoadProblem, LocalPipe, PageHeader, Pager, RouterLink, TPipe],
   templateUrl: './lesson-page.html',
   styles: `
     :host {
@@ -94,9 +81,7 @@ function parse(files: LessonFiles): LessonContent | LoadFailure {
     return {
       files,
       texts: { en: parseLessonText(files['en.md']), ja: parseLessonText(files['ja.md']) },
-      examples: new Map(
-        parseExamples(files['examples.ts']).map((example) => [example.name, example]),
-      ),
+      examples: parseExamples(files['examples.ts']),
     };
   } catch (error) {
     return describeFailure(error);

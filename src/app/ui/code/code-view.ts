@@ -1,28 +1,36 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
+  contentChild,
   ElementRef,
   inject,
   input,
   resource,
+  TemplateRef,
 } from '@angular/core';
 import { reportMissingScript } from '../../core/offline/releases';
 import { BUNDLED_PARSERS, CodeLanguage, highlight, loadParser } from './highlight';
 import { LineRange } from './locate';
 import { Columns, underline } from './underline';
 
-/** Words shown under a line. With `columns` it is an error, and those columns are underlined. */
+/** Words shown under a line. */
 export interface Remark {
   readonly line: number;
   readonly text: string;
-  readonly columns?: Columns;
+}
+
+/** Columns of a line to underline. The template inside the view draws what is wrong with them. */
+export interface Problem extends Columns {
+  readonly line: number;
 }
 
 /** Highlighted, read-only code that scrolls inside its own box. */
 @Component({
   selector: 'kata-code-view',
+  imports: [NgTemplateOutlet],
   template: `
     <code [attr.translate]="'no'">
       @for (line of lines(); track $index) {
@@ -32,7 +40,14 @@ export interface Remark {
           }
         </span>
         @for (remark of line.remarks; track $index) {
-          <span class="remark" [class.error]="remark.columns" [textContent]="remark.text"></span>
+          <span class="remark" [textContent]="remark.text"></span>
+        }
+        @for (problem of line.problems; track $index) {
+          <div class="remark error" [attr.translate]="'yes'">
+            <ng-container
+              *ngTemplateOutlet="problemTemplate() ?? null; context: { $implicit: problem }"
+            />
+          </div>
         }
       }
     </code>
@@ -47,6 +62,7 @@ export class CodeView {
   readonly language = input<CodeLanguage>('ts');
   readonly marked = input<LineRange>();
   readonly remarks = input<readonly Remark[]>([]);
+  readonly problems = input<readonly Problem[]>([]);
   /** A new value means another file, which starts at its top. An edit keeps the reader's place. */
   readonly documentId = input<unknown>();
 
@@ -58,11 +74,16 @@ export class CodeView {
     highlight(this.code(), BUNDLED_PARSERS[this.language()] ?? this.fetchedParser.value()),
   );
 
+  protected readonly problemTemplate = contentChild(TemplateRef);
   protected readonly lines = computed(() =>
     this.highlighted().map((tokens, index) => {
       const remarks = this.remarks().filter(({ line }) => line === index + 1);
-      const errors = remarks.flatMap(({ columns }) => columns ?? []);
-      return { remarks, tokens: errors.length > 0 ? underline(tokens, errors) : tokens };
+      const problems = this.problems().filter(({ line }) => line === index + 1);
+      return {
+        remarks,
+        problems,
+        tokens: problems.length > 0 ? underline(tokens, problems) : tokens,
+      };
     }),
   );
 
