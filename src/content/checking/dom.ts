@@ -15,6 +15,8 @@ const ANGULAR_MARKS = /<!--.*?-->| _ng[\w-]+=""| class="ng-[^"]*"| ng-[\w-]+(?=[
 const NOT_STYLES = ['offset', 'computedOffset', 'easing', 'composite'];
 /** Enough for a request, its body, and the redraw that follows. */
 const TURNS_TO_SETTLE = 4;
+/** As good as still. At a rate of 0 an animation could not be finished. */
+const HELD_RATE = 1e-6;
 
 const tidy = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
@@ -23,7 +25,11 @@ export class Dom {
   private readonly events: string[] = [];
   private readonly seen = new WeakSet<Animation>();
 
-  constructor(private readonly root: HTMLElement) {}
+  constructor(private readonly root: HTMLElement) {
+    const observer = new MutationObserver(() => this.holdAnimations());
+    observer.observe(root, { subtree: true, childList: true, attributes: true });
+    afterCheck(() => observer.disconnect());
+  }
 
   /** The first match. With `text`, the first that says it. The check fails if there is none. */
   element(selector: string, text?: string): HTMLElement {
@@ -100,9 +106,15 @@ export class Dom {
   async settle(): Promise<void> {
     for (let turn = 0; turn < TURNS_TO_SETTLE; turn++)
       await new Promise((resolve) => setTimeout(resolve));
+    this.holdAnimations();
+  }
+
+  /** Keeps each new animation for `finishAnimations`, so that a slow machine cannot miss a short one. */
+  private holdAnimations(): void {
     for (const animation of this.root.getAnimations({ subtree: true })) {
       if (this.seen.has(animation)) continue;
       this.seen.add(animation);
+      animation.playbackRate = HELD_RATE;
       this.events.push('start');
       animation.addEventListener('finish', () => this.events.push('done'), { once: true });
     }
@@ -127,7 +139,8 @@ function describe(effect: KeyframeEffect): PlayedAnimation {
   return {
     duration: Number(duration),
     delay,
-    easing,
+    // A trigger's plain transition and a CSS animation both put their easing on the keyframe.
+    easing: easing === 'linear' ? (keyframes[0]?.easing ?? easing) : easing,
     offsets: keyframes.map(({ computedOffset }) => computedOffset),
     styles: keyframes.map((keyframe) =>
       Object.fromEntries(Object.entries(keyframe).filter(([name]) => !NOT_STYLES.includes(name))),
