@@ -1,0 +1,46 @@
+// @answer uses a trigger
+import { animate, type AnimationEvent, keyframes, style, transition, trigger } from '@angular/animations';
+import { Component, output, signal } from '@angular/core';
+
+export interface Ticket {
+  id: number;
+  dish: string;
+}
+
+export const TICKETS: readonly Ticket[] = [
+  { id: 1, dish: 'Soba' },
+  { id: 2, dish: 'Unagi' },
+  { id: 3, dish: 'Oden' },
+];
+
+const fade = keyframes([
+  style({ opacity: 1, offset: 0 }),
+  style({ opacity: 0.4, offset: 0.25 }),
+  style({ opacity: 0, offset: 1 }),
+]);
+
+@Component({
+  selector: 'app-board',
+  animations: [trigger('fade', [transition('waiting => going', animate(600, fade))])],
+  template: `
+    @for (row of rows(); track row.ticket.id) {
+      <li [@fade]="row.stage()" (@fade.done)="done($event, row.ticket)">
+        <button [disabled]="row.stage() === 'going'" (click)="row.stage.set('going')">
+          {{ row.ticket.dish }}
+        </button>
+      </li>
+    } @empty {
+      <p>All served</p>
+    }
+  `,
+})
+export class Board {
+  readonly served = output<Ticket>();
+  readonly rows = signal(TICKETS.map((ticket) => ({ ticket, stage: signal('waiting') })));
+
+  done(event: AnimationEvent, ticket: Ticket) {
+    if (event.toState !== 'going') return;
+    this.rows.update((rows) => rows.filter((row) => row.ticket !== ticket));
+    this.served.emit(ticket);
+  }
+}
