@@ -1,3 +1,4 @@
+// @answer written another way
 export interface Order {
   readonly ward: string;
   readonly boxes: number;
@@ -25,5 +26,29 @@ export function split(orders: Orders, test: (order: Order) => boolean): readonly
 export function boxesFor(orders: Orders, ...wards: readonly string[]) {
   let boxes = 0;
   for (const order of orders) if (wards.includes(order.ward)) boxes += order.boxes;
+  return boxes;
+}
+
+// @answer written from the task alone
+export type Order = { ward: string; boxes: number; price: number; discount?: number };
+
+export const cost = (order: Order, fee?: number) =>
+  order.boxes * order.price - (order.discount ?? 0) + (fee ?? 300);
+
+export const takings = (orders: readonly Order[]) =>
+  orders.reduce((sum, order) => sum + cost(order), 0);
+
+export function split(
+  orders: readonly Order[],
+  test: (order: Order) => boolean,
+): readonly [yes: readonly Order[], no: readonly Order[]] {
+  return [orders.filter(test), orders.filter((order) => !test(order))];
+}
+
+export function boxesFor(orders: readonly Order[], ...wards: readonly string[]) {
+  let boxes = 0;
+  for (const order of orders) {
+    if (wards.includes(order.ward)) boxes += order.boxes;
+  }
   return boxes;
 }

@@ -6,8 +6,8 @@ console.log(prices.tea * 10);
 // @prints NaN
 
 // @example no-conversion
-const typed = '980';
-const yen = typed as number;
+const input = '980';
+const yen = input as number;
 // @error 2352 12-27
 // @en Conversion of type 'string' to type 'number' may be a mistake because neither type sufficiently overlaps with the other. If this was intentional, convert the expression to 'unknown' first.
 // @ja 型 'string' から型 'number' への変換は、互いに十分に重複できないため間違っている可能性があります。意図的にそうする場合は、まず式を 'unknown' に変換してください。

@@ -35,6 +35,6 @@ function cost(price: number, guests: number) {
   return price * guests;
 }
 
-const typed = '12';
-console.log(cost(980, Number(typed)));
+const input = '12';
+console.log(cost(980, Number(input)));
 // @prints 11760

@@ -29,11 +29,17 @@ check(
       // @ts-expect-error
       const huge: Message = { kind: 'add', size: 'huge', boxes: 2 };
       // @ts-expect-error
+      const textBoxes: Message = { kind: 'add', size: 'small', boxes: '2' };
+      // @ts-expect-error
       const noYen: Message = { kind: 'fee' };
       // @ts-expect-error
       const text: Message = { kind: 'fee', yen: '300' };
       // @ts-expect-error
       const mixed: Message = { kind: 'clear', yen: 300 };
+      // @ts-expect-error
+      const feeWithBoxes: Message = { kind: 'fee', yen: 300, boxes: 2 };
+      // @ts-expect-error
+      const addWithYen: Message = { kind: 'add', size: 'small', boxes: 2, yen: 300 };
     });
   },
 );
@@ -50,6 +56,8 @@ check(
       { kind: 'clear' },
       { kind: 'add', size: 'large', boxes: 2 },
       { kind: 'fee', yen: null },
+      { kind: 'add', size: 'small', boxes: -1.5 },
+      { kind: 'fee', yen: -100 },
     ];
     equal(readMessages(['hello', ...valid, 7]), valid);
     equal(readMessages([{ kind: 'clear', sent: 'noon' }]).length, 1);
@@ -92,7 +100,9 @@ check(
     const small: Message = { kind: 'add', size: 'small', boxes: 2 };
     const large: Message = { kind: 'add', size: 'large', boxes: 3 };
     equal(total([small, large]), 5400);
+    equal(total([small, small]), 3420);
     equal(total([large, { kind: 'clear' }, small]), 1860);
+    equal(total([large, { kind: 'clear' }, large, { kind: 'clear' }, small]), 1860);
   },
 );
 

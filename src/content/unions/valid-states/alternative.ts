@@ -1,3 +1,4 @@
+// @answer written another way
 export type Booking =
   | { readonly stage: 'draft'; readonly dishes: readonly string[] }
   | {
@@ -14,3 +15,16 @@ export const confirmBooking = (
   if (dishes.length === 0) throw new RangeError('Choose a dish');
   return { stage: 'confirmed', dishes: [dishes[0], ...dishes.slice(1)], date } as const;
 };
+
+// @answer written from the task alone
+type Draft = { stage: 'draft'; dishes: readonly string[] };
+type Confirmed = { stage: 'confirmed'; dishes: readonly [string, ...string[]]; date: string };
+type Cancelled = { stage: 'cancelled'; reason: string };
+
+export type Booking = Draft | Confirmed | Cancelled;
+
+export function confirmBooking(booking: Draft, date: string): Confirmed {
+  const first = booking.dishes[0];
+  if (first === undefined) throw new RangeError('No dishes');
+  return { stage: 'confirmed', dishes: [first, ...booking.dishes.slice(1)], date };
+}

@@ -41,6 +41,10 @@ check(
       const both: Booking = { stage: 'confirmed', dishes: ['Soba'], date: '1 May', reason: 'Rain' };
       // @ts-expect-error
       const kept: Booking = { stage: 'cancelled', reason: 'Rain', dishes: ['Soba'] };
+      // @ts-expect-error
+      const booked: Booking = { stage: 'cancelled', reason: 'Rain', date: '1 May' };
+      // @ts-expect-error
+      const excused: Booking = { stage: 'draft', dishes: [], reason: 'Rain' };
     });
   },
 );
@@ -66,7 +70,7 @@ check(
 check(
   {
     en: 'It returns a new booking with the same dishes and the date',
-    ja: '同じ料理と日付を持つ、新しい予約を返します',
+    ja: '同じ料理と渡された日付を持つ、新しい予約を返します',
   },
   () => {
     const draft = { stage: 'draft' as const, dishes: ['Soba', 'Tea'] };
@@ -84,6 +88,10 @@ check(
   },
 );
 
-check({ en: 'It throws if there are no dishes', ja: '料理がなければ例外を投げます' }, () => {
-  throws(() => confirmBooking({ stage: 'draft', dishes: [] }, '1 May'));
-});
+check(
+  { en: 'It throws only if there are no dishes', ja: '料理がないときだけ例外を投げます' },
+  () => {
+    throws(() => confirmBooking({ stage: 'draft', dishes: [] }, '1 May'));
+    equal(confirmBooking({ stage: 'draft', dishes: [''] }, '1 May').dishes, ['']);
+  },
+);
