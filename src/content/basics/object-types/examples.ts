@@ -24,10 +24,16 @@ const missing: Dish = { name: 'Soba' };
 // @error 2741 6-13
 // @en Property 'price' is missing in type '{ name: string; }' but required in type 'Dish'.
 // @ja プロパティ 'price' は型 '{ name: string; }' にありませんが、型 'Dish' では必須です。
+// @related 1
+// @en 'price' is declared here.
+// @ja 'price' はここで宣言されています。
 const mistyped: Dish = { name: 'Soba', price: '980' };
 // @error 2322 39-44
 // @en Type 'string' is not assignable to type 'number'.
 // @ja 型 'string' を型 'number' に割り当てることはできません。
+// @related 1
+// @en The expected type comes from property 'price' which is declared here on type 'Dish'
+// @ja 予期された型は、型 'Dish' に対してここで宣言されたプロパティ 'price' から取得されています
 const extra: Dish = { name: 'Soba', price: 980, hot: true };
 // @error 2353 48-51
 // @en Object literal may only specify known properties, and 'hot' does not exist in type 'Dish'.

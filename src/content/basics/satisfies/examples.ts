@@ -36,6 +36,9 @@ const wrong = { bento: 1200, tea: 'free' } satisfies Prices;
 // @error 2322 29-32
 // @en Type '"free"' is not assignable to type 'Price'.
 // @ja 型 '"free"' を型 'Price' に割り当てることはできません。
+// @related 2
+// @en The expected type comes from property 'tea' which is declared here on type 'Prices'
+// @ja 予期された型は、型 'Prices' に対してここで宣言されたプロパティ 'tea' から取得されています
 // @prints 12000
 
 // @example guided

@@ -7,6 +7,9 @@ console.log(cost(980));
 // @error 2554 12-16
 // @en Expected 2 arguments, but got 1.
 // @ja 2 個の引数が必要ですが、1 個指定されました。
+// @related 1
+// @en An argument for 'guests' was not provided.
+// @ja 'guests' の引数が指定されていません。
 // @prints NaN
 
 // @example optional
@@ -42,6 +45,9 @@ const receipt: Step = (yen) => `${yen} yen`;
 // @error 2322 31-43
 // @en Type 'string' is not assignable to type 'number'.
 // @ja 型 'string' を型 'number' に割り当てることはできません。
+// @related 1
+// @en The expected type comes from the return type of this signature.
+// @ja 予期された型は、このシグネチャの戻り値の型に基づいています。
 // @prints 1500
 
 // @example callback

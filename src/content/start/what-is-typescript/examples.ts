@@ -24,6 +24,9 @@ console.log(order.guest * 980);
 // @error 2551 18-23
 // @en Property 'guest' does not exist on type '{ dish: string; guests: number; }'. Did you mean 'guests'?
 // @ja プロパティ 'guest' は型 '{ dish: string; guests: number; }' に存在していません。'guests' ですか?
+// @related 1
+// @en 'guests' is declared here.
+// @ja 'guests' はここで宣言されています。
 console.log(order.dish.toUppercase());
 // @error 2551 23-34
 // @en Property 'toUppercase' does not exist on type 'string'. Did you mean 'toUpperCase'?

@@ -42,6 +42,9 @@ const blank: Payment = { method: 'voucher' };
 // @en   Property 'code' is missing in type '{ method: "voucher"; }' but required in type '{ method: "voucher"; code: string; }'.
 // @ja 型 '{ method: "voucher"; }' を型 'Payment' に割り当てることはできません。
 // @ja   プロパティ 'code' は型 '{ method: "voucher"; }' にありませんが、型 '{ method: "voucher"; code: string; }' では必須です。
+// @related 3
+// @en 'code' is declared here.
+// @ja 'code' はここで宣言されています。
 const muddled: Payment = { method: 'cash', code: '204816' };
 // @error 2353 43-47
 // @en Object literal may only specify known properties, and 'code' does not exist in type '{ method: "cash"; tendered: number; }'.

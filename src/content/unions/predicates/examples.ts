@@ -62,6 +62,9 @@ assertYen(980);
 // @error 2775 0-9
 // @en Assertions require every name in the call target to be declared with an explicit type annotation.
 // @ja アサーションでは、呼び出し先のすべての名前が明示的な型の注釈で宣言されている必要があります。
+// @related 1
+// @en 'assertYen' needs an explicit type annotation.
+// @ja 'assertYen' には、明示的な型の注釈が必要です。
 
 // @example half-true
 function isBanquet(party: number | string): party is number {

@@ -45,12 +45,21 @@ const empty: Order = { dishes: [] };
 // @en   Source has 0 element(s) but target requires 1.
 // @ja 型 '[]' を型 '[string, ...string[]]' に割り当てることはできません。
 // @ja   ソースには 0 個の要素が含まれていますが、ターゲットには 1 個が必要です。
+// @related 2
+// @en The expected type comes from property 'dishes' which is declared here on type 'Order'
+// @ja 予期された型は、型 'Order' に対してここで宣言されたプロパティ 'dishes' から取得されています
 const lost: Order = {
   dishes: ['Soba'],
   address: { ward: 'Minato' },
 // @error 2741 2-9
 // @en Property 'street' is missing in type '{ ward: string; }' but required in type '{ ward: string; street: string; }'.
 // @ja プロパティ 'street' は型 '{ ward: string; }' にありませんが、型 '{ ward: string; street: string; }' では必須です。
+// @related 3
+// @en 'street' is declared here.
+// @ja 'street' はここで宣言されています。
+// @related 3
+// @en The expected type comes from property 'address' which is declared here on type 'Order'
+// @ja 予期された型は、型 'Order' に対してここで宣言されたプロパティ 'address' から取得されています
 };
 
 // @example non-empty
@@ -83,5 +92,8 @@ send(order);
 // @en   Property 'boxes' is missing in type 'Cooking' but required in type 'Packed'.
 // @ja 型 'Cooking' の引数を型 'Packed' のパラメーターに割り当てることはできません。
 // @ja   プロパティ 'boxes' は型 'Cooking' にありませんが、型 'Packed' では必須です。
+// @related 2
+// @en 'boxes' is declared here.
+// @ja 'boxes' はここで宣言されています。
 // @prints 3 boxes on their way
 // @prints undefined boxes on their way
