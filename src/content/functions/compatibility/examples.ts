@@ -30,6 +30,9 @@ const onOrder: (order: Order) => string = drive;
 // @ja 型 '(order: Delivery) => string' を型 '(order: Order) => string' に割り当てることはできません。
 // @ja   パラメーター 'order' および 'order' は型に互換性がありません。
 // @ja     プロパティ 'ward' は型 'Order' にありませんが、型 'Delivery' では必須です。
+// @related 2
+// @en 'ward' is declared here.
+// @ja 'ward' はここで宣言されています。
 
 // @example results
 const special = () => ({ dish: 'Soba', yen: 980 });

@@ -40,6 +40,9 @@ console.log(deliverAt(11));
 // @error 2345 22-24
 // @en Argument of type 'number' is not assignable to parameter of type 'string'.
 // @ja 型 'number' の引数を型 'string' のパラメーターに割り当てることはできません。
+// @related 3
+// @en The call would have succeeded against this implementation, but implementation signatures of overloads are not externally visible.
+// @ja 呼び出しはこの実装に対して成功した可能性がありますが、オーバーロードの実装シグネチャは外部からは参照できません。
 // @prints noon
 // @prints 11:30
 // @prints 11:undefined

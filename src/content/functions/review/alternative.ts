@@ -1,3 +1,4 @@
+// @answer written another way
 interface Single {
   readonly yen: number;
 }
@@ -32,3 +33,29 @@ export const createTill = (settings?: {
   }
   return { ring, takings: () => sum(charged) };
 };
+
+// @answer written from the task alone
+export type Item = { yen: number } | { parts: Item[] };
+
+const price = (item: Item): number =>
+  'yen' in item ? item.yen : item.parts.map(price).reduce((a, b) => a + b, 0);
+
+export function createTill(settings?: {
+  taxPercent?: number;
+  onSale?(amount: number, sale: number): void;
+}) {
+  const { taxPercent = 8, onSale } = settings ?? {};
+  const sales: number[] = [];
+
+  function ring(items: Item[]): number[];
+  function ring(item: Item): number;
+  function ring(what: Item | Item[]): number | number[] {
+    if (Array.isArray(what)) return what.map((item) => ring(item));
+    const amount = price(what) + Math.floor((price(what) * taxPercent) / 100);
+    sales.push(amount);
+    onSale?.(amount, sales.length);
+    return amount;
+  }
+
+  return { ring, takings: () => sales.reduce((a, b) => a + b, 0) };
+}

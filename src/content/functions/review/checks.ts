@@ -66,8 +66,8 @@ check(
 
 check(
   {
-    en: '`onSale` hears the amount and number of each sale',
-    ja: '`onSale` に、販売ごとの請求額と件数が渡されます',
+    en: '`onSale` hears the amount and number of each sale, once it is made',
+    ja: '販売が済むたびに、`onSale` へ請求額と何件目かが渡されます',
   },
   () => {
     const heard: number[][] = [];
@@ -83,6 +83,14 @@ check(
       [226, 2],
       [334, 3],
     ]);
+    const totals: number[] = [];
+    const stall = createTill({
+      onSale: (): void => {
+        totals.push(stall.takings());
+      },
+    });
+    stall.ring([{ yen: 110 }, { yen: 210 }]);
+    equal(totals, [118, 344]);
   },
 );
 

@@ -97,3 +97,37 @@ export function createTill({ taxPercent = 8, onSale }: Settings = {}) {
 
   return { ring, takings: () => total };
 }
+
+// @answer calls onSale before the sale is counted
+export type Item = { yen: number } | { parts: Item[] };
+
+interface Settings {
+  taxPercent?: number;
+  onSale?: (amount: number, saleNumber: number) => void;
+}
+
+function priceOf(item: Item): number {
+  if ('yen' in item) return item.yen;
+  return item.parts.reduce((sum, part) => sum + priceOf(part), 0);
+}
+
+export function createTill({ taxPercent = 8, onSale }: Settings = {}) {
+  let sales = 0;
+  let total = 0;
+
+  function sell(item: Item): number {
+    const amount = Math.floor((priceOf(item) * (100 + taxPercent)) / 100);
+    sales += 1;
+    onSale?.(amount, sales);
+    total += amount;
+    return amount;
+  }
+
+  function ring(item: Item): number;
+  function ring(items: Item[]): number[];
+  function ring(sold: Item | Item[]): number | number[] {
+    return Array.isArray(sold) ? sold.map(sell) : sell(sold);
+  }
+
+  return { ring, takings: () => total };
+}

@@ -58,6 +58,9 @@ const van = {
 // @error 2683 16-20
 // @en 'this' implicitly has type 'any' because it does not have a type annotation.
 // @ja 'this' は型として注釈を持たないため、暗黙的に型 'any' になります。
+// @related 7
+// @en An outer value of 'this' is shadowed by this container.
+// @ja 'this' の外部値がこのコンテナーによってシャドウされています。
     });
   },
 };

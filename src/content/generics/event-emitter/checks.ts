@@ -99,6 +99,23 @@ check(
 );
 
 check(
+  {
+    en: '`once` hears one event, even if its listener emits another',
+    ja: 'リスナーが同じイベントを送っても、`once` に届くのは 1 回です',
+  },
+  () => {
+    const kitchen = createEmitter<Events>();
+    const heard: number[] = [];
+    kitchen.once('paid', (yen) => {
+      heard.push(yen);
+      if (yen === 1) kitchen.emit('paid', 2);
+    });
+    kitchen.emit('paid', 1);
+    equal(heard, [1]);
+  },
+);
+
+check(
   { en: '`once` can be stopped before the event', ja: '`once` は、イベントの前に解除できます' },
   () => {
     const kitchen = createEmitter<Events>();

@@ -102,3 +102,38 @@ export function createEmitter<Events>() {
 
   return { on, once, emit };
 }
+
+// @answer stops a once listener after calling it
+type Listener<T> = (payload: T) => void;
+
+export function createEmitter<Events>() {
+  const all = new Map<keyof Events, Listener<never>[]>();
+  const listenersOf = (name: keyof Events) => all.get(name) ?? [];
+
+  function on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): () => void {
+    all.set(name, [...listenersOf(name), listener]);
+    return () => {
+      const rest = listenersOf(name).filter((one) => one !== listener);
+      all.set(name, rest);
+    };
+  }
+
+  function once<Name extends keyof Events>(
+    name: Name,
+    listener: Listener<Events[Name]>,
+  ): () => void {
+    const stop = on(name, (payload) => {
+      listener(payload);
+      stop();
+    });
+    return stop;
+  }
+
+  function emit<Name extends keyof Events>(name: Name, payload: Events[Name]): void {
+    for (const listener of listenersOf(name)) {
+      (listener as Listener<Events[Name]>)(payload);
+    }
+  }
+
+  return { on, once, emit };
+}

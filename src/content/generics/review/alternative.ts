@@ -1,3 +1,4 @@
+// @answer written another way
 interface Catalogue<Item, Id> {
   find(id: Id): Item | undefined;
   put(item: Item): void;
@@ -32,3 +33,25 @@ export const createCatalogue = <Item extends object, Key extends keyof Item>(
     },
   };
 };
+
+// @answer written from the task alone
+export function createCatalogue<T extends object, K extends keyof T>(
+  items: readonly T[],
+  idKey: K,
+) {
+  const held = [...items];
+  function put(item: T) {
+    const index = held.findIndex((other) => other[idKey] === item[idKey]);
+    held[index < 0 ? held.length : index] = item;
+  }
+  return {
+    find: (id: T[K]) => held.find((item) => item[idKey] === id),
+    put,
+    column: <C extends keyof T>(key: C) => held.map((item) => item[key]),
+    groupBy: <L>(labelOf: (item: T) => L) => Map.groupBy(held, labelOf),
+    async fill(load: () => Promise<T[]>) {
+      (await load()).forEach(put);
+      return held.length;
+    },
+  };
+}

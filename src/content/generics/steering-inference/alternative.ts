@@ -31,3 +31,24 @@ export function createPicker<T extends string, Initial extends T>(
   let current: T = initial;
   return { choices, get: () => current, set: (choice: T) => void (current = choice) };
 }
+
+// @answer written from the task alone
+interface SetMeal {
+  name: string;
+  dishes: readonly string[];
+}
+
+export function defineSet<const T extends SetMeal>(set: T) {
+  return set;
+}
+
+export function createPicker<const T extends readonly string[]>(choices: T, initial: T[number]) {
+  let current = initial;
+  return {
+    choices,
+    get: () => current,
+    set: (choice: T[number]) => {
+      current = choice;
+    },
+  };
+}

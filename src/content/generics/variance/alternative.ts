@@ -1,3 +1,4 @@
+// @answer written another way
 export interface Shelf<T> {
   take: () => T | undefined;
   put: (item: T) => void;
@@ -11,3 +12,19 @@ export const moveAll = <To, From extends To>(from: Outlet<From>, to: Inlet<To>) 
 };
 
 export const withTea = (dishes: ReadonlyArray<{ name: string }>) => dishes.concat({ name: 'Tea' });
+
+// @answer written from the task alone
+export interface Shelf<T> extends Outlet<T>, Inlet<T> {}
+
+export type Outlet<out T> = { take(): T | undefined };
+export type Inlet<in T> = { put(item: T): void };
+
+export function moveAll<To, From extends To>(from: Outlet<From>, to: Inlet<To>): void {
+  for (let item = from.take(); item !== undefined; item = from.take()) to.put(item);
+}
+
+type Dish = { name: string };
+
+export function withTea(dishes: readonly Dish[]): Dish[] {
+  return dishes.concat({ name: 'Tea' });
+}

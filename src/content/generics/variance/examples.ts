@@ -25,6 +25,9 @@ const forDishes: Packer<Dish> = expert;
 // @en   Property 'fish' is missing in type 'Dish' but required in type 'Sushi'.
 // @ja 型 'Packer<Sushi>' を型 'Packer<Dish>' に割り当てることはできません。
 // @ja   プロパティ 'fish' は型 'Dish' にありませんが、型 'Sushi' では必須です。
+// @related 2
+// @en 'fish' is declared here.
+// @ja 'fish' はここで宣言されています。
 console.log(forDishes.pack({ name: 'Soba' }));
 // @prints undefined
 

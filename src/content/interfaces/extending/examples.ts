@@ -54,6 +54,9 @@ const half: Order = { boxes: 8 };
 // @error 2741 6-10
 // @en Property 'ward' is missing in type '{ boxes: number; }' but required in type 'Order'.
 // @ja プロパティ 'ward' は型 '{ boxes: number; }' にありませんが、型 'Order' では必須です。
+// @related 2
+// @en 'ward' is declared here.
+// @ja 'ward' はここで宣言されています。
 
 // @example alias
 type Size = 'regular' | 'large';

@@ -117,6 +117,7 @@ check(
   () => {
     const rice = { code: 'R-1', name: 'Rice', grams: 900, costYen: 400, shelf: 'dry' } as const;
     equal(toPublic(rice), { name: 'Rice' });
+    equal(toPublic({ ...rice, origin: undefined }), { name: 'Rice' });
     equal(toPublic({ ...rice, origin: '' }), { name: 'Rice', origin: '' });
     const batch = { ...rice, origin: 'Niigata', supplier: 'North Farm' };
     equal(toPublic(batch), { name: 'Rice', origin: 'Niigata' });

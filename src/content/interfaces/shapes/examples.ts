@@ -21,6 +21,9 @@ const soba: Dish = { name: 'Soba' };
 // @error 2741 6-10
 // @en Property 'yen' is missing in type '{ name: string; }' but required in type 'Dish'.
 // @ja プロパティ 'yen' は型 '{ name: string; }' にありませんが、型 'Dish' では必須です。
+// @related 3
+// @en 'yen' is declared here.
+// @ja 'yen' はここで宣言されています。
 console.log(`${soba.name}: ¥${soba.yen}`);
 // @prints Soba: ¥undefined
 

@@ -22,6 +22,7 @@ check(
   },
   () => {
     equal(total({ small: 1, regular: 2, large: 3 }), 5980);
+    equal(total({ large: 2, small: 0, regular: 0 }), 2360);
     equal(total({ small: 0, regular: 0, large: 0 }), 0);
     const order = { small: 2, regular: 0, large: 0, floor: 7 };
     equal(total(order), 1360);

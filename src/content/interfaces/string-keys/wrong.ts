@@ -75,3 +75,30 @@ function isSize(text: string): text is Size {
 export function priceOf(text: string): number | undefined {
   return isSize(text) ? PRICES[text] : undefined;
 }
+
+// @answer relies on the order of the keys
+export const SIZES = ['small', 'regular', 'large'] as const;
+export type Size = (typeof SIZES)[number];
+
+export type PerSize = Record<Size, number>;
+
+export const PRICES: PerSize = {
+  small: 680,
+  regular: 880,
+  large: 1180,
+};
+
+export function total(counts: PerSize): number {
+  let sum = 0;
+  const amounts = Object.values(counts);
+  SIZES.forEach((size, index) => (sum += amounts[index] * PRICES[size]));
+  return sum;
+}
+
+function isSize(text: string): text is Size {
+  return Object.hasOwn(PRICES, text);
+}
+
+export function priceOf(text: string): number | undefined {
+  return isSize(text) ? PRICES[text] : undefined;
+}

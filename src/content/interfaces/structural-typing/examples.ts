@@ -26,6 +26,9 @@ const drink: Drink = item;
 // @error 2741 6-11
 // @en Property 'ml' is missing in type 'Priced' but required in type 'Drink'.
 // @ja プロパティ 'ml' は型 'Priced' にありませんが、型 'Drink' では必須です。
+// @related 7
+// @en 'ml' is declared here.
+// @ja 'ml' はここで宣言されています。
 console.log(drink.ml);
 // @prints 500
 

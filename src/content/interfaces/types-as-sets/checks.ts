@@ -40,6 +40,7 @@ check(
     equal(show([1, 2]), '1,2');
     typesOnly(() => {
       show({ yen: 780 });
+      show({ valueOf: 780 });
       show(1n);
       show(Symbol());
       // @ts-expect-error
@@ -65,6 +66,7 @@ check(
     for (const value of [null, undefined]) equal(kindOf(value), 'nothing');
     for (const value of [0, '', false, 'Soba', 1n, Symbol()]) equal(kindOf(value), 'primitive');
     equal(kindOf({}), 'object');
+    equal(kindOf({ __proto__: null }), 'object');
     equal(kindOf([]), 'object');
     equal(
       kindOf(() => 0),

@@ -13,6 +13,9 @@ file({ dish: 'Udon', yen: 880 });
 // @en   Property 'receipt' is missing in type '{ dish: string; yen: number; }' but required in type 'Paid'.
 // @ja 型 '{ dish: string; yen: number; }' の引数を型 'Order & Paid' のパラメーターに割り当てることはできません。
 // @ja   プロパティ 'receipt' は型 '{ dish: string; yen: number; }' にありませんが、型 'Paid' では必須です。
+// @related 2
+// @en 'receipt' is declared here.
+// @ja 'receipt' はここで宣言されています。
 // @prints R-204 980
 // @prints undefined 880
 
@@ -49,6 +52,9 @@ const sent: Shipment = { id: 'P-7', dish: 'Soba', kg: 2 };
 // @error 2322 25-27
 // @en Type 'string' is not assignable to type 'never'.
 // @ja 型 'string' を型 'never' に割り当てることはできません。
+// @related 1
+// @en The expected type comes from property 'id' which is declared here on type 'Shipment'
+// @ja 予期された型は、型 'Shipment' に対してここで宣言されたプロパティ 'id' から取得されています
 
 type Both = { kind: 'cash' } & { kind: 'card' };
 //   ^? type Both = never
