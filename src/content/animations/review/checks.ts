@@ -1,5 +1,5 @@
 import { provideAnimations } from '@angular/platform-browser/animations';
-import { check, equal } from '../../checking';
+import { check, equal, unchanged } from '../../checking';
 import { render } from '../../checking/page';
 import { Board, TICKETS } from './solution';
 
@@ -67,5 +67,13 @@ check(
     equal(page.count('li'), 0);
     equal(page.outputs('served')?.length, 3);
     equal(page.text('p'), 'All served');
+  },
+);
+
+check(
+  { en: '`Ticket` and `TICKETS` are unchanged', ja: '`Ticket` と `TICKETS` は元のままです' },
+  () => {
+    unchanged('Ticket');
+    unchanged('TICKETS');
   },
 );
