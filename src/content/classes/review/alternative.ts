@@ -35,3 +35,60 @@ export class LoggedFridge<Item extends Weighed> extends Fridge<Item> {
   }
   history = () => this.#log;
 }
+
+// @answer written from the task alone
+type Food = { name: string; grams: number };
+
+export class Fridge<T extends Food> {
+  private contents = new Set<{ item: T }>();
+  #limit: number;
+
+  constructor(limit: number) {
+    this.#limit = limit;
+  }
+
+  get limit() {
+    return this.#limit;
+  }
+
+  get grams() {
+    let total = 0;
+    for (const { item } of this.contents) total += item.grams;
+    return total;
+  }
+
+  put(item: T) {
+    if (this.grams + item.grams > this.limit) throw new RangeError('Full');
+    this.contents.add({ item });
+    return this;
+  }
+
+  take(name: string) {
+    for (const slot of this.contents) {
+      if (slot.item.name !== name) continue;
+      this.contents.delete(slot);
+      return slot.item;
+    }
+    return undefined;
+  }
+}
+
+export class LoggedFridge<T extends Food> extends Fridge<T> {
+  #moves: string[] = [];
+
+  override put(item: T) {
+    super.put(item);
+    this.#moves.push('in ' + item.name);
+    return this;
+  }
+
+  override take(name: string) {
+    const item = super.take(name);
+    if (item) this.#moves.push('out ' + name);
+    return item;
+  }
+
+  history() {
+    return this.#moves.join(', ');
+  }
+}

@@ -17,3 +17,21 @@ export const watchOrder = (panel: HTMLElement, report: (change: Change) => void)
   types.forEach((type) => panel.addEventListener(type, listener));
   return () => types.forEach((type) => panel.removeEventListener(type, listener));
 };
+
+// @answer written from the task alone
+export type Change = { kind: 'add'; dish: string } | { kind: 'guests'; count: number };
+
+export function watchOrder(panel: HTMLElement, report: (change: Change) => void): () => void {
+  const handle = ({ type, target }: Event) => {
+    if (!(target instanceof Element)) return;
+    if (type === 'click') {
+      const dish = target.closest('button')?.getAttribute('data-dish');
+      if (typeof dish === 'string') report({ kind: 'add', dish });
+    } else if (target instanceof HTMLInputElement && target.name === 'guests') {
+      report({ kind: 'guests', count: +target.value });
+    }
+  };
+  const types = ['click', 'input'];
+  types.forEach((type) => panel.addEventListener(type, handle));
+  return () => types.forEach((type) => panel.removeEventListener(type, handle));
+}

@@ -64,15 +64,15 @@ check(
   { en: 'Other clicks and fields report nothing', ja: 'ほかのクリックや入力欄では通知しません' },
   async () => {
     const page = show(
-      '<section><button>Help</button><p data-dish="soba">Soba</p><input name="floor" type="number"></section><aside><button data-dish="tea">Tea</button><input name="guests" type="number"></aside>',
+      '<section><button>Help</button><p data-dish="soba">Soba</p><input name="floor" type="number"><input name="guests" type="number"></section><aside><button data-dish="tea">Tea</button><input name="guests" type="number"></aside>',
     );
     const changes: Change[] = [];
     watchOrder(page.element('section'), (change) => changes.push(change));
-    for (const selector of ['section', 'section button', 'p', 'aside button']) {
+    for (const selector of ['section', 'section button', 'p', '[name=guests]', 'aside button']) {
       await page.click(selector);
       equal(changes, []);
     }
-    for (const selector of ['section input', 'aside input']) {
+    for (const selector of ['[name=floor]', 'aside input']) {
       await page.type(selector, '4');
       equal(changes, []);
     }

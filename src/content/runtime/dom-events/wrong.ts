@@ -66,3 +66,23 @@ export function watchOrder(panel: HTMLElement, report: (change: Change) => void)
   panel.addEventListener('input', onInput);
   return () => listening.abort();
 }
+
+// @answer takes a click on the field for typing
+export type Change = { kind: 'add'; dish: string } | { kind: 'guests'; count: number };
+
+export function watchOrder(panel: HTMLElement, report: (change: Change) => void): () => void {
+  function onEvent({ target }: Event) {
+    if (!(target instanceof Element)) return;
+    const dish = target.closest('button')?.dataset['dish'];
+    if (dish !== undefined) report({ kind: 'add', dish });
+    if (target instanceof HTMLInputElement && target.name === 'guests') {
+      report({ kind: 'guests', count: Number(target.value) });
+    }
+  }
+
+  const listening = new AbortController();
+  const { signal } = listening;
+  panel.addEventListener('click', onEvent, { signal });
+  panel.addEventListener('input', onEvent, { signal });
+  return () => listening.abort();
+}

@@ -50,16 +50,25 @@ check(
   },
 );
 
-check({ en: 'A blank ward is `Incomplete`', ja: '`ward` が空なら `Incomplete` です' }, async () => {
-  const page = show(DESK);
-  const desk = openDesk(page.element('section'));
-  for (const ward of ['', '  ']) {
-    await page.type('[name=ward]', ward);
+check(
+  {
+    en: 'A blank ward is `Incomplete`, and is not counted',
+    ja: '`ward` が空なら `Incomplete` で、注文数に含めません',
+  },
+  async () => {
+    const page = show(DESK);
+    const desk = openDesk(page.element('section'));
+    for (const ward of ['', '  ']) {
+      await page.type('[name=ward]', ward);
+      page.element('form').dispatchEvent(submit());
+      equal(page.text('output'), 'Incomplete');
+      equal([...desk], []);
+    }
+    await page.type('[name=ward]', 'Chuo');
     page.element('form').dispatchEvent(submit());
-    equal(page.text('output'), 'Incomplete');
-    equal([...desk], []);
-  }
-});
+    equal(page.text('output'), 'Orders: 1');
+  },
+);
 
 check(
   { en: 'An order with no dish is `Incomplete`', ja: '料理がなければ `Incomplete` です' },

@@ -13,3 +13,24 @@ export class PackingList implements Iterable<Order> {
     return this.orders.filter((order) => order[PACKED] !== true).values();
   }
 }
+
+// @answer written from the task alone
+export const PACKED = Symbol();
+
+export interface Order {
+  id: number;
+  packed: string;
+  [PACKED]?: boolean;
+}
+
+export function markPacked(order: Order): void {
+  order[PACKED] = true;
+}
+
+export class PackingList {
+  constructor(private readonly orders: readonly Order[]) {}
+
+  [Symbol.iterator]() {
+    return this.orders.filter((order) => !order[PACKED]).values();
+  }
+}
