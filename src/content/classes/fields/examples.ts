@@ -77,6 +77,9 @@ class Dish {
 // @error 2729 17-22
 // @en Property 'price' is used before its initialization.
 // @ja プロパティ 'price' が初期化前に使用されています。
+// @related 4
+// @en 'price' is declared here.
+// @ja 'price' はここで宣言されています。
 
   constructor(public price: number) {}
 }

@@ -42,6 +42,9 @@ Labelled(Napkin);
 // @en   Property 'name' is missing in type 'Napkin' but required in type '{ name: string; }'.
 // @ja 型 'typeof Napkin' の引数を型 'Named' のパラメーターに割り当てることはできません。
 // @ja   プロパティ 'name' は型 'Napkin' にありませんが、型 '{ name: string; }' では必須です。
+// @related 1
+// @en 'name' is declared here.
+// @ja 'name' はここで宣言されています。
 
 // @example copied
 class Chilled {

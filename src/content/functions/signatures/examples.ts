@@ -16,6 +16,9 @@ const nameless: Discount = (subtotal: number) => subtotal;
 // @error 2741 6-14
 // @en Property 'label' is missing in type '(subtotal: number) => number' but required in type 'Discount'.
 // @ja プロパティ 'label' は型 '(subtotal: number) => number' にありませんが、型 'Discount' では必須です。
+// @related 3
+// @en 'label' is declared here.
+// @ja 'label' はここで宣言されています。
 // @prints Early bird 2500
 
 // @example construct

@@ -9,6 +9,9 @@ class Bicycle implements Courier {
 // @en   Property 'quote' is missing in type 'Bicycle' but required in type 'Courier'.
 // @ja クラス 'Bicycle' はインターフェイス 'Courier' を正しく実装していません。
 // @ja   プロパティ 'quote' は型 'Bicycle' にありませんが、型 'Courier' では必須です。
+// @related 2
+// @en 'quote' is declared here.
+// @ja 'quote' はここで宣言されています。
   estimate(km: number): number {
     return 400 + km * 120;
   }
