@@ -42,6 +42,9 @@ pack('Soba');
 // @error 2554 0-4
 // @en Expected 2 arguments, but got 1.
 // @ja 2 個の引数が必要ですが、1 個指定されました。
+// @related 1
+// @en An argument for 'note' was not provided.
+// @ja 'note' の引数が指定されていません。
 
 // @example getter-assign
 class Dish { get title() { return 'Soba'; } }
@@ -75,6 +78,9 @@ new Bento();
 // @error 2554 0-11
 // @en Expected 1 arguments, but got 0.
 // @ja 1 個の引数が必要ですが、0 個指定されました。
+// @related 1
+// @en An argument for 'yen' was not provided.
+// @ja 'yen' の引数が指定されていません。
 
 // @example public-constructor
 class Clock { private constructor() {} }
@@ -182,6 +188,9 @@ const order: Saved = { id: 'A-7' };
 // @error 2322 23-25
 // @en Type 'string' is not assignable to type 'never'.
 // @ja 型 'string' を型 'never' に割り当てることはできません。
+// @related 1
+// @en The expected type comes from property 'id' which is declared here on type 'Saved'
+// @ja 予期された型は、型 'Saved' に対してここで宣言されたプロパティ 'id' から取得されています
 
 // @example always-distributive
 type R = (string | number) extends string ? 'yes' : 'no';
@@ -195,6 +204,9 @@ const draft: Partial<{ title: string }> = { title: null };
 // @error 2322 44-49
 // @en Type 'null' is not assignable to type 'string | undefined'.
 // @ja 型 'null' を型 'string | undefined' に割り当てることはできません。
+// @related 1
+// @en The expected type comes from property 'title' which is declared here on type 'Partial<{ title: string; }>'
+// @ja 予期された型は、型 'Partial<{ title: string; }>' に対してここで宣言されたプロパティ 'title' から取得されています
 
 // @example brand-arithmetic
 type Yen = number & { readonly brand: 'Yen' };

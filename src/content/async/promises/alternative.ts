@@ -1,3 +1,4 @@
+// @answer written another way
 export type Kitchen = {
   priceOf: (dish: string) => Promise<number>;
   feeFor: (ward: string) => Promise<number>;
@@ -20,6 +21,41 @@ export async function available(kitchen: Kitchen, dishes: readonly string[]) {
       await kitchen.priceOf(dish);
       found.push(dish);
     } catch {}
+  }
+  return found;
+}
+
+// @answer written from the task alone
+export interface Kitchen {
+  priceOf(dish: string): Promise<number>;
+  feeFor(ward: string): Promise<number>;
+}
+
+export interface Quote {
+  food: number;
+  fee: number;
+  total: number;
+}
+
+export async function quote(kitchen: Kitchen, dishes: string[], ward: string) {
+  const [fee, ...prices] = await Promise.all([
+    kitchen.feeFor(ward),
+    ...dishes.map((dish) => kitchen.priceOf(dish)),
+  ]);
+  let food = 0;
+  for (const price of prices) food += price;
+  return { food, fee, total: food + fee };
+}
+
+export async function available(kitchen: Kitchen, dishes: string[]) {
+  const found = [];
+  for (const dish of dishes) {
+    try {
+      await kitchen.priceOf(dish);
+      found.push(dish);
+    } catch {
+      continue;
+    }
   }
   return found;
 }

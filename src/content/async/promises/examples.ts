@@ -33,6 +33,9 @@ if (isSoldOut('Soba')) console.log('Soba is sold out');
 // @error 2801 4-21
 // @en This condition will always return true since this 'Promise<boolean>' is always defined.
 // @ja 'Promise<boolean>' が常に定義されているため、この条件は常に true を返します。
+// @related 5
+// @en Did you forget to use 'await'?
+// @ja 'await' を使用することを忘れていませんか?
 if (!isSoldOut('Eel')) console.log('Eel is on sale');
 // @prints Soba is sold out
 

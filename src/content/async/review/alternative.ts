@@ -1,3 +1,4 @@
+// @answer written another way
 class StatusError extends Error {
   constructor(readonly status: number) {
     super();
@@ -38,3 +39,35 @@ export const boxesByWard = async (signal: AbortSignal) => {
     return { kind: error instanceof TypeError ? 'offline' : 'invalid' } as const;
   }
 };
+
+// @answer written from the task alone
+import * as z from 'zod';
+
+const Page = z.object({
+  deliveries: z.array(z.object({ ward: z.string(), boxes: z.int().min(1) })),
+  next: z.number().nullable(),
+});
+
+type Outcome =
+  | { kind: 'loaded'; totals: ReadonlyMap<string, number> }
+  | { kind: 'refused'; status: number }
+  | { kind: 'invalid' | 'offline' | 'cancelled' };
+
+export async function boxesByWard(signal: AbortSignal): Promise<Outcome> {
+  const totals = new Map<string, number>();
+  let next: number | null = 1;
+  try {
+    while (next !== null) {
+      const response: Response = await fetch(`/deliveries/${next}.json`, { signal });
+      if (!response.ok) return { kind: 'refused', status: response.status };
+      const page = Page.parse(await response.json());
+      for (const { ward, boxes } of page.deliveries)
+        totals.set(ward, (totals.get(ward) ?? 0) + boxes);
+      next = page.next;
+    }
+    return { kind: 'loaded', totals };
+  } catch (error) {
+    if (signal.aborted) return { kind: 'cancelled' };
+    return { kind: error instanceof TypeError ? 'offline' : 'invalid' };
+  }
+}

@@ -106,6 +106,20 @@ check({ en: 'Aborting gives `cancelled`', ja: '中断すると `cancelled` に�
 
 check(
   {
+    en: 'Aborting during the last page gives `cancelled` too',
+    ja: '最後のページの取得中に中断しても `cancelled` になります',
+  },
+  async () => {
+    serve({ '/deliveries/1.json': { json: { deliveries: [], next: null } } });
+    const controller = new AbortController();
+    const pending = boxesByWard(controller.signal);
+    controller.abort();
+    equal(await pending, { kind: 'cancelled' });
+  },
+);
+
+check(
+  {
     en: 'A caller must test `kind` before using `totals` or `status`',
     ja: '`totals` や `status` を使うには、`kind` の確認が必要です',
   },

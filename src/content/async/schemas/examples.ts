@@ -30,6 +30,9 @@ const huge: Dish = { name: 'Soba', yen: 900, size: 'huge' };
 // @error 2322 45-49
 // @en Type '"huge"' is not assignable to type '"small" | "large"'.
 // @ja 型 '"huge"' を型 '"small" | "large"' に割り当てることはできません。
+// @related 6
+// @en The expected type comes from property 'size' which is declared here on type '{ name: string; yen: number; size: "small" | "large"; allergens?: string[] | undefined; }'
+// @ja 予期された型は、型 '{ name: string; yen: number; size: "small" | "large"; allergens?: string[] | undefined; }' に対してここで宣言されたプロパティ 'size' から取得されています
 
 // @example safe-parse
 import * as z from 'zod';

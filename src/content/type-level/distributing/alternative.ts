@@ -1,3 +1,4 @@
+// @answer written another way
 export type Payment =
   { id: number; kind: 'cash'; tendered: number } | { id: number; kind: 'card'; last4: string };
 
@@ -18,3 +19,19 @@ interface ByEmail {
   readonly phone?: undefined;
 }
 export type Contact = ByPhone | ByEmail;
+
+// @answer written from the task alone
+export type Payment =
+  { id: number; kind: 'cash'; tendered: number } | { id: number; kind: 'card'; last4: string };
+
+type AnyKey<T> = T extends unknown ? keyof T : never;
+
+export type PickEach<T, Keys extends AnyKey<T>> = { [K in keyof T as Extract<K, Keys>]: T[K] };
+
+export type Update<T extends { kind: string }> = T extends unknown
+  ? Partial<T> & { kind: T['kind'] }
+  : never;
+
+export type Contact = { name: string } & (
+  { phone: string; email?: undefined } | { email: string; phone?: undefined }
+);

@@ -18,6 +18,9 @@ const edited: DishEdited = { name: true };
 // @error 2741 6-12
 // @en Property 'price' is missing in type '{ name: true; }' but required in type 'Edited<Dish>'.
 // @ja プロパティ 'price' は型 '{ name: true; }' にありませんが、型 'Edited<Dish>' では必須です。
+// @related 3
+// @en 'price' is declared here.
+// @ja 'price' はここで宣言されています。
 
 // @example per-key
 type Formats<T> = { [Key in keyof T]: (value: T[Key]) => string };

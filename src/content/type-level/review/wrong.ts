@@ -112,3 +112,35 @@ export function pathTo(name: RouteName, params: Record<string, string> = {}): st
     .map((segment) => values.get(segment) ?? segment)
     .join('/');
 }
+
+// @answer lets a page with no parameters take some
+export const ROUTES = {
+  menu: '/menu',
+  order: '/orders/:orderId',
+  receipt: '/orders/:orderId/receipt',
+  dish: '/menu/:dishId/:dish',
+} as const;
+
+type Routes = typeof ROUTES;
+export type RouteName = keyof Routes;
+
+type Names<Path> = Path extends `${infer Head}/${infer Tail}`
+  ? Names<Head> | Names<Tail>
+  : Path extends `:${infer Name}`
+    ? Name
+    : never;
+
+export type Params<Path extends string> = Record<Names<Path>, string>;
+
+export type Link = { [N in RouteName]: { name: N; params: Params<Routes[N]> } }[RouteName];
+
+type Plain = { [N in RouteName]: Routes[N] extends `${string}/:${string}` ? never : N }[RouteName];
+
+export function pathTo(name: Plain): string;
+export function pathTo<N extends RouteName>(name: N, params: Params<Routes[N]>): string;
+export function pathTo(name: RouteName, params: Record<string, string> = {}) {
+  return ROUTES[name]
+    .split('/')
+    .map((part) => (part.startsWith(':') ? encodeURIComponent(params[part.slice(1)] ?? '') : part))
+    .join('/');
+}

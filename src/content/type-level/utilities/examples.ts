@@ -15,6 +15,9 @@ edit(soba, { price: null });
 // @error 2322 13-18
 // @en Type 'null' is not assignable to type 'number | undefined'.
 // @ja 型 'null' を型 'number | undefined' に割り当てることはできません。
+// @related 3
+// @en The expected type comes from property 'price' which is declared here on type 'Partial<Dish>'
+// @ja 予期された型は、型 'Partial<Dish>' に対してここで宣言されたプロパティ 'price' から取得されています
 
 type Complete = Required<{ note?: string }>;
 //   ^? type Complete = { note: string; }
