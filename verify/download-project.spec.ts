@@ -2,9 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { Program } from '../src/app/compiler/program';
+import { answerProgram } from '../src/app/course/grading/exercise-program';
 import { projectFiles } from '../src/app/editor/download/project-files';
 import { zipProject } from '../src/app/editor/download/zip-project';
-import { compile, read } from './support/node-compiler';
+import { compile, execute, read } from './support/node-compiler';
 import { unpackProject } from './support/unpack-project';
 
 const filesOf = (code: string) => {
@@ -71,6 +72,27 @@ export const yen = Promise.resolve(900);
   });
   expect(run(folder, 'npm start --silent')).toBe('900 yen\nlast\n');
   run(folder, `node "${resolve('node_modules/typescript-6/bin/tsc')}"`);
+});
+
+const finished = (step: string) =>
+  answerProgram(
+    read(`src/content/projects/${step}/solution.ts`),
+    read(`src/content/projects/${step}/starter.ts`),
+  );
+
+test('the course’s finished order form builds, with its menu and both languages', () => {
+  const folder = unpack(finished('order-form-languages'));
+  run(folder, 'npm run build -- --configuration development');
+  for (const path of ['menu.json', 'assets/i18n/en.json', 'assets/i18n/ja.json'])
+    expect(read(join(folder, 'dist/kata-project/browser', path))).toMatch(/^\s*[[{]/);
+});
+
+test('the course’s finished migration runs', async () => {
+  const program = finished('migration-strict');
+  const { lines } = await execute(compile(program).bundle());
+  const inKata = lines.map(({ text }) => `${text}\n`).join('');
+  expect(inKata).not.toBe('');
+  expect(run(unpack(program), 'npm start --silent')).toBe(inKata);
 });
 
 test('the page has one element for whatever the program bootstraps', () => {

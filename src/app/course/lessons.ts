@@ -27,9 +27,14 @@ export function findLesson(path: string | undefined): Lesson | undefined {
   return LESSONS.find((lesson) => lesson.path === path);
 }
 
+/** Whether it is a step of a project. */
+export function isProjectStep(path: string): boolean {
+  return path.startsWith('projects/');
+}
+
 /** A review or a project's step, which practises what lessons have taught. */
 export function isPractice(path: string): boolean {
-  return path.endsWith('/review') || path.startsWith('projects/');
+  return path.endsWith('/review') || isProjectStep(path);
 }
 
 /** The step of a project that this one goes on from. A project's addresses share their first word. */

@@ -13,10 +13,12 @@ import {
   viewChild,
 } from '@angular/core';
 import { checkLabels } from '../grading/check-labels';
+import { answerProgram } from '../grading/exercise-program';
 import { Grade } from '../grading/grade';
 import { TPipe } from '../../core/i18n/pipes';
 import { TranslationKey } from '../../core/i18n/translation-key';
 import { DownloadProgress } from '../../editor/download-progress';
+import { DownloadProject } from '../../editor/download/download-project';
 import { CodeView } from '../../ui/code/code-view';
 import { CopyButton } from '../../ui/copy-button';
 import { LoadProblem } from '../../ui/load-problem';
@@ -24,7 +26,7 @@ import { SaveNotice } from '../../ui/save-notice';
 import { LessonFiles } from '../content/lesson-files';
 import { LessonText } from '../content/lesson-text';
 import { Prose } from '../lesson/prose';
-import { previousStep } from '../lessons';
+import { isProjectStep, previousStep } from '../lessons';
 import { Progress } from '../progress/progress';
 import { AnswerEditor } from './answer-editor';
 import { CheckList } from './check-list';
@@ -43,6 +45,7 @@ import { Grader } from '../grading/grader';
     CodeView,
     CopyButton,
     DownloadProgress,
+    DownloadProject,
     EarlierAttempt,
     GradeReport,
     Hints,
@@ -82,6 +85,9 @@ export class Exercise {
   });
   protected readonly start = computed(() => this.ownStart() ?? this.files()['starter.ts']);
   protected readonly code = computed(() => this.record().draft ?? this.start());
+  protected readonly project = computed(() =>
+    isProjectStep(this.path()) ? answerProgram(this.code(), this.files()['starter.ts']) : undefined,
+  );
   protected readonly replaced = computed(() => this.record().replaced);
   protected readonly labels = computed(() => checkLabels(this.files()['checks.ts']));
   protected readonly showsSolution = signal(false);
