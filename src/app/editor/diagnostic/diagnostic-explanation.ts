@@ -17,10 +17,11 @@ import { parseErrorText } from './error-text';
     } @else {
       {{ (summary.error() ? 'diagnostic.unavailable' : 'diagnostic.loading') | t }}
     }
-    &ngsp;<a [routerLink]="['/errors', codeId(code())]">{{
+    <a [routerLink]="['/errors', codeId(code())]">{{
       'diagnostic.more' | t: { code: codeName(code()) }
     }}</a>
   `,
+  styles: 'a { display: block; width: fit-content; padding-block: 0.15rem; }',
   host: { role: 'status', 'data-testid': 'diagnostic-explanation' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

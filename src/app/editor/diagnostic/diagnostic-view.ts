@@ -1,12 +1,15 @@
 import {
+  afterRenderEffect,
   ChangeDetectionStrategy,
   Component,
   computed,
+  ElementRef,
   inject,
   input,
   linkedSignal,
   output,
   resource,
+  viewChild,
 } from '@angular/core';
 import { ERROR_IDS } from '../../../content/error-outline';
 import { codeId } from '../../compiler/analysis';
@@ -45,6 +48,7 @@ export class DiagnosticView<Related extends ShownRelated> {
   readonly followed = output<Related>();
 
   private readonly language = inject(I18n).language;
+  private readonly help = viewChild<ElementRef<HTMLElement>>('help');
   private readonly code = computed(() => this.diagnostic().code);
 
   protected readonly hasPage = computed(() => ERROR_IDS.has(codeId(this.code())));
@@ -56,4 +60,9 @@ export class DiagnosticView<Related extends ShownRelated> {
     params: () => (this.showsOriginal() && this.isTranslated() ? this.diagnostic() : undefined),
     loader: ({ params }) => params.original(),
   });
+
+  constructor() {
+    // It can open at the foot of a list or of the screen.
+    afterRenderEffect(() => this.help()?.nativeElement.scrollIntoView({ block: 'nearest' }));
+  }
 }

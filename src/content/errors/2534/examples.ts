@@ -1,5 +1,8 @@
 // @example fails
 function refuse(reason: string): never {
+// @error 2534 33-38
+// @en A function returning 'never' cannot have a reachable end point.
+// @ja 'never' を返す関数には、到達可能なエンド ポイントがありません。
   if (reason) throw new Error(reason);
 }
 
@@ -7,4 +10,3 @@ function refuse(reason: string): never {
 function refuse(reason: string): never {
   throw new Error(reason || 'Refused');
 }
-

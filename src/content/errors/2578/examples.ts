@@ -2,6 +2,9 @@
 type Size = string;
 
 // @ts-expect-error
+// @error 2578 0-19
+// @en Unused '@ts-expect-error' directive.
+// @ja Unused '@ts-expect-error' directive.
 const size: Size = 'huge';
 
 // @example fixed
@@ -9,4 +12,3 @@ type Size = 'small' | 'large';
 
 // @ts-expect-error
 const size: Size = 'huge';
-

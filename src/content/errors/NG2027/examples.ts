@@ -5,6 +5,9 @@ import { Component } from '@angular/core';
 @Component({
   selector: 'app-notice',
   animations: [trigger('fade', [])],
+// @error NG2027 14-35
+// @en A component cannot have both the '@Component.animations' property (legacy animations) and use 'animate.enter' or 'animate.leave' in the template.
+// @ja A component cannot have both the '@Component.animations' property (legacy animations) and use 'animate.enter' or 'animate.leave' in the template.
   template: '<p animate.enter="fade">Order received</p>',
 })
 export class Notice {}
@@ -21,4 +24,4 @@ import { Component } from '@angular/core';
   `,
 })
 export class Notice {}
-
+// @shows Order received
