@@ -8,7 +8,7 @@ export const routes: Routes = [
     loadComponent: () => import('./shell/home/home').then((m) => m.Home),
   },
   ...lessonRoutes,
-  ...['start', 'async', 'angular', 'projects'].map((chapter) => ({
+  ...['start', 'projects'].map((chapter) => ({
     path: chapter,
     data: { chapter },
     loadComponent: () => import('./course/chapter-page').then((m) => m.ChapterPage),
@@ -23,6 +23,8 @@ export const routes: Routes = [
   { path: 'type-level', loadChildren: () => import('./features/type-level/type-level.routes') },
   { path: 'runtime', loadChildren: () => import('./features/runtime/runtime.routes') },
   { path: 'tooling', loadChildren: () => import('./features/tooling/tooling.routes') },
+  { path: 'async', loadChildren: () => import('./features/async/async.routes') },
+  { path: 'angular', loadChildren: () => import('./features/angular/angular.routes') },
   { path: 'errors', loadChildren: () => import('./features/errors/errors.routes') },
   { path: 'myths', loadChildren: () => import('./features/myths/myths.routes') },
   { path: 'playground', loadChildren: () => import('./features/playground/playground.routes') },

@@ -11,9 +11,16 @@ const PACKAGES = {
   '@angular/forms': ['signals'],
   '@angular/platform-browser': ['animations', 'animations/async'],
   '@angular/router': [],
+  '@lezer/common': [],
+  '@lezer/css': [],
+  '@lezer/highlight': [],
+  '@lezer/html': [],
+  '@lezer/javascript': [],
+  '@lezer/lr': [],
   '@ngx-translate/core': [],
   '@ngx-translate/http-loader': [],
   '@standard-schema/spec': [],
+  'jsonc-parser': [],
   rxjs: ['fetch', 'operators'],
   zod: [],
 };
@@ -47,8 +54,10 @@ async function bundlePackage(name) {
     charset: 'utf8',
     legalComments: 'none',
     conditions: ['es2015', 'import', 'module'],
+    // The `main` of jsonc-parser hides its imports from a bundler.
+    mainFields: ['module', 'main'],
     // Angular's messages name its own classes.
-    keepNames: name.startsWith('@'),
+    keepNames: /^@(angular|ngx-translate)/.test(name),
     external: others,
     plugins: [linkAngular, guardRxjsLoops],
     banner: { js: `(globalThis.kataPackages ??= []).push((entries, require) => {` },

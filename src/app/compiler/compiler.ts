@@ -2,7 +2,7 @@ import { DestroyRef, inject, Injectable, InjectionToken, signal } from '@angular
 import { I18n } from '../core/i18n/i18n';
 import { Language } from '../core/i18n/language';
 import { cacheGroup } from '../core/offline/cache-group';
-import { reportMissingScript } from '../core/offline/releases';
+import { reportMissingScript } from '../core/offline/release-events';
 import { Program } from './program';
 import { CompilerFailure, Operation, Operations, Reply, Request } from './protocol';
 

@@ -2,24 +2,23 @@ import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, computed, input, Type } from '@angular/core';
 import { TPipe } from '../core/i18n/pipes';
 import { TranslationKey } from '../core/i18n/translation-key';
-import { SourceTour } from '../ui/code/source-tour';
-import { SourceViewer } from '../ui/code/source-viewer';
 import { HeadingText } from '../ui/heading-text';
 import { PageHeader } from '../ui/page-header';
 import { ChapterId, CHAPTERS } from './chapters';
+import { Demo } from './demo/demo';
+import { DemoView } from './demo/demo-view';
 import { LessonList } from './lesson-list';
 
 /** A working component, and the files that it runs on. */
-export interface ChapterDemo {
+export interface ChapterDemo extends Demo {
   readonly title: TranslationKey;
   readonly component: Type<unknown>;
-  readonly tour: SourceTour;
 }
 
-/** A chapter's opening: its demo, beside the files that the demo runs on. */
+/** A chapter's opening: its demo, beside the files that the demo runs on, and its lessons. Content goes between them. */
 @Component({
   selector: 'kata-chapter-page',
-  imports: [HeadingText, LessonList, NgComponentOutlet, PageHeader, SourceViewer, TPipe],
+  imports: [DemoView, HeadingText, LessonList, NgComponentOutlet, PageHeader, TPipe],
   templateUrl: './chapter-page.html',
   host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -1,9 +1,9 @@
 import { Type } from '@angular/core';
 import { Routes } from '@angular/router';
 import { TranslationKey } from '../core/i18n/translation-key';
-import { SourceTour } from '../ui/code/source-tour';
 import { ChapterDemo, ChapterPage } from './chapter-page';
 import { ChapterId } from './chapters';
+import { Demo } from './demo/demo';
 
 type ChapterWithDemo = {
   [Chapter in ChapterId]: `${Chapter}.demoTitle` extends TranslationKey ? Chapter : never;
@@ -13,8 +13,14 @@ type ChapterWithDemo = {
 export function chapterRoutes(
   chapter: ChapterWithDemo,
   component: Type<unknown>,
-  tour: SourceTour,
+  source: Omit<Demo, 'id' | 'folder'>,
 ): Routes {
-  const demo: ChapterDemo = { title: `${chapter}.demoTitle`, component, tour };
+  const demo: ChapterDemo = {
+    ...source,
+    id: chapter,
+    folder: `app/features/${chapter}/demo`,
+    title: `${chapter}.demoTitle`,
+    component,
+  };
   return [{ path: '', component: ChapterPage, data: { chapter, demo } }];
 }

@@ -22,7 +22,7 @@ import { Options } from '../compiler/options';
 import { filesOf, Program, ProgramFile } from '../compiler/program';
 import { I18n } from '../core/i18n/i18n';
 import { TPipe } from '../core/i18n/pipes';
-import { reportMissingScript } from '../core/offline/releases';
+import { reportMissingScript } from '../core/offline/release-events';
 import { SaveOutcome } from '../core/storage/saved-state';
 import { Icon } from '../ui/icon';
 import { LoadProblem } from '../ui/load-problem';
@@ -60,6 +60,8 @@ export class CodeEditor {
   readonly support = input<Program['support']>();
   readonly analysis = input<LiveAnswer<Analysis>>();
   readonly readOnly = input(false);
+  /** Whether a tab names its file without the folders. */
+  readonly hidesFolders = input(false);
   /** A new value means another document, which undo must not cross into. */
   readonly documentId = input<unknown>();
   /** What keeps the text, for Ctrl+S to ask. Without it, the reader is told that nothing does. */
@@ -105,7 +107,8 @@ export class CodeEditor {
       const problems = count
         ? { count, label: this.i18n.t('editor.errorCount', { count }) }
         : undefined;
-      return { value: name, label: name, problems };
+      const label = this.hidesFolders() ? name.replace(/.*\//, '') : name;
+      return { value: name, label, problems };
     });
     return [...tabs, { value: ALL_FILES, label: this.i18n.t('editor.allFiles') }];
   });

@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { DOCUMENT, inject, Injectable } from '@angular/core';
 import {
   InterpolatableTranslationObject,
   MissingTranslationHandler,
@@ -6,7 +6,7 @@ import {
   TranslateNoOpCompiler,
   TranslationObject,
 } from '@ngx-translate/core';
-import { Releases } from '../offline/releases';
+import { reportOutdated } from '../offline/release-events';
 
 /** Refuses JSON that is no language file, such as `{}`, before ngx-translate keeps it for good. */
 @Injectable()
@@ -15,7 +15,7 @@ export class CatalogueGuard extends TranslateNoOpCompiler {
     translations: TranslationObject,
     language: string,
   ): InterpolatableTranslationObject {
-    if (!('shell' in translations)) throw new SyntaxError(`${language}.json is no language file`);
+    if (!('common' in translations)) throw new SyntaxError(`${language}.json is no language file`);
     return super.compileTranslations(translations, language);
   }
 }
@@ -23,11 +23,11 @@ export class CatalogueGuard extends TranslateNoOpCompiler {
 /** A file from another release can lack a key. English is fetched to fill the gap, and a reload offered. */
 @Injectable()
 export class LazyFallback implements MissingTranslationHandler {
-  private readonly releases = inject(Releases);
+  private readonly document = inject(DOCUMENT);
 
   handle({ key, translateService }: MissingTranslationHandlerParams): string {
     // Not at once, because a template is being drawn.
-    if (!translateService.getFallbackLang()) queueMicrotask(() => this.releases.noteOutdated());
+    if (!translateService.getFallbackLang()) queueMicrotask(() => reportOutdated(this.document));
     console.warn(`No translation for "${key}"`);
     if (!translateService.getFallbackLang()) translateService.setFallbackLang('en');
     return '…';

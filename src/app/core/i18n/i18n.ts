@@ -1,18 +1,16 @@
 import { computed, inject, Injectable, Signal } from '@angular/core';
 import { TranslateService } from '@ngx-translate/core';
 import { Formats } from './formats';
-import { Language, Localized } from './language';
-import { LanguageSwitch } from './language-switch';
+import { Language, Localized, parseLanguage } from './language';
 import { TranslationKey, TranslationParams } from './translation-key';
 
 /** Words things in the current language. Every member reads a signal, so views follow the toggle. */
 @Injectable({ providedIn: 'root' })
 export class I18n {
   private readonly translate = inject(TranslateService);
-  private readonly loaded = inject(LanguageSwitch).current;
 
   readonly language: Signal<Language> = computed(
-    () => this.loaded() ?? 'en',
+    () => parseLanguage(this.translate.currentLang()) ?? 'en',
   );
   readonly formats: Signal<Formats> = computed(() =>
     Formats.of(this.language()),

@@ -1,15 +1,10 @@
 import { DestroyRef, DOCUMENT, inject, Injectable, Signal, signal } from '@angular/core';
 import { SwUpdate } from '@angular/service-worker';
+import { MISSING_SCRIPT, OUTDATED } from './release-events';
 
 const CHECK_EVERY_MS = 30 * 60_000;
-const MISSING_SCRIPT = 'kata-missing-script';
 
 export type ReloadReason = 'newRelease' | 'missingScript';
-
-/** Tells `Releases` that a script did not load. It needs no injector, so that any `catch` can use it. */
-export function reportMissingScript(): undefined {
-  dispatchEvent(new Event(MISSING_SCRIPT));
-}
 
 /** Knows when the host has a newer Kata than this tab is running. */
 @Injectable({ providedIn: 'root' })
@@ -21,11 +16,14 @@ export class Releases {
 
   constructor() {
     const onMissingScript = (): void => void this.askHost('missingScript');
+    const onOutdated = (): void => this.noteOutdated();
     const window = inject(DOCUMENT).defaultView;
     window?.addEventListener(MISSING_SCRIPT, onMissingScript);
-    inject(DestroyRef).onDestroy(() =>
-      window?.removeEventListener(MISSING_SCRIPT, onMissingScript),
-    );
+    window?.addEventListener(OUTDATED, onOutdated);
+    inject(DestroyRef).onDestroy(() => {
+      window?.removeEventListener(MISSING_SCRIPT, onMissingScript);
+      window?.removeEventListener(OUTDATED, onOutdated);
+    });
 
     const updates = inject(SwUpdate, { optional: true });
     if (!updates?.isEnabled) return;
@@ -48,7 +46,7 @@ export class Releases {
     else this.reason.update((reason) => reason ?? otherwise);
   }
 
-  noteOutdated(): void {
+  private noteOutdated(): void {
     this.reason.set('newRelease');
   }
 

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { download } from '../../core/download';
 import { TPipe } from '../../core/i18n/pipes';
-import { reportMissingScript } from '../../core/offline/releases';
+import { reportMissingScript } from '../../core/offline/release-events';
 import { encode } from '../../core/storage/stored-value';
 import { FileButton } from '../../ui/file-button';
 import { SaveNotice } from '../../ui/save-notice';

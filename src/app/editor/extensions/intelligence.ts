@@ -8,7 +8,7 @@ import {
 import { Extension, Prec } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, Tooltip } from '@codemirror/view';
 import { Description } from '../../compiler/analysis';
-import { reportMissingScript } from '../../core/offline/releases';
+import { reportMissingScript } from '../../core/offline/release-events';
 import { EditorHost } from '../help/editor-host';
 import { isScriptAt } from './files';
 

@@ -1,7 +1,7 @@
 import { Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { failureOf } from '../../compiler/compiler';
-import { reportMissingScript } from '../../core/offline/releases';
+import { reportMissingScript } from '../../core/offline/release-events';
 import { EditorHost } from './editor-host';
 
 type Command = (view: EditorView, host: EditorHost) => void | Promise<void>;

@@ -51,7 +51,8 @@ export class Preview {
   protected readonly frames = new FramePair(() =>
     this.mounts().map((mount) => mount.nativeElement),
   );
-  protected readonly state = computed(() => {
+  /** Undefined until there is something to run. */
+  readonly state = computed(() => {
     const run = this.run();
     if (this.isRefused()) return 'failed';
     if (run.isBundling() || (this.live() && this.isBehind())) return 'building';

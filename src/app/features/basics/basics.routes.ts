@@ -1,31 +1,24 @@
 import { chapterRoutes } from '../../course/chapter-routes';
-import { OrderReader } from './demo/order-reader';
-import parseOrderCode from './demo/parse-order.ts?raw' with { loader: 'text' };
-import orderCode from './demo/order.ts?raw' with { loader: 'text' };
-import readOrderCode from './demo/read-order.ts?raw' with { loader: 'text' };
-import orderReaderCode from './demo/order-reader.ts?raw' with { loader: 'text' };
-import orderReaderTemplate from './demo/order-reader.html?raw' with { loader: 'text' };
+import { LunchBill } from './demo/lunch-bill';
+import billCode from './demo/bill.ts?raw' with { loader: 'text' };
+import lunchBillCode from './demo/lunch-bill.ts?raw' with { loader: 'text' };
+import lunchBillTemplate from './demo/lunch-bill.html?raw' with { loader: 'text' };
 
-export default chapterRoutes('basics', OrderReader, [
-  {
-    name: 'parse-order.ts',
-    code: parseOrderCode,
-    notes: [
-      { text: 'basics.notes.unknown', anchor: 'export function parseOrder' },
-      { text: 'basics.notes.never', anchor: 'function refuse' },
-      { text: 'basics.notes.null', anchor: 'function parseNote' },
-    ],
-  },
-  {
-    name: 'order.ts',
-    code: orderCode,
-    notes: [
-      { text: 'basics.notes.literal', anchor: 'const SERVICES' },
-      { text: 'basics.notes.tuple', anchor: 'type Hours' },
-      { text: 'basics.notes.satisfies', anchor: 'const YEN_PER_GUEST' },
-    ],
-  },
-  { name: 'read-order.ts', code: readOrderCode },
-  { name: 'order-reader.ts', code: orderReaderCode },
-  { name: 'order-reader.html', code: orderReaderTemplate },
-]);
+export default chapterRoutes('basics', LunchBill, {
+  root: 'lunch-bill.ts',
+  suggestions: ['basics.try.line', 'basics.try.string'],
+  tour: [
+    {
+      name: 'bill.ts',
+      code: billCode,
+      notes: [
+        { text: 'basics.notes.object', anchor: 'type Line' },
+        { text: 'basics.notes.array', anchor: 'const LINES' },
+        { text: 'basics.notes.annotation', anchor: 'function lineTotal' },
+        { text: 'basics.notes.functionType', anchor: 'type Discount' },
+      ],
+    },
+    { name: 'lunch-bill.ts', code: lunchBillCode },
+    { name: 'lunch-bill.html', code: lunchBillTemplate },
+  ],
+});

@@ -7,32 +7,38 @@ import recordsCode from './demo/records.ts?raw' with { loader: 'text' };
 import cellsCode from './demo/cells.ts?raw' with { loader: 'text' };
 import dataTableTemplate from './demo/data-table.html?raw' with { loader: 'text' };
 import recordsTemplate from './demo/records.html?raw' with { loader: 'text' };
+import styles from './demo/data-table.css?raw' with { loader: 'text' };
 
-export default chapterRoutes('generics', Records, [
-  {
-    name: 'collection.ts',
-    code: collectionCode,
-    notes: [{ text: 'generics.notes.static', anchor: 'static from' }],
-  },
-  {
-    name: 'column.ts',
-    code: columnCode,
-    notes: [
-      { text: 'generics.notes.keyof', anchor: 'export function column' },
-      { text: 'generics.notes.compose', anchor: 'export function cellOf' },
-    ],
-  },
-  {
-    name: 'data-table.ts',
-    code: dataTableCode,
-    notes: [{ text: 'generics.notes.component', anchor: 'readonly rows =' }],
-  },
-  {
-    name: 'records.ts',
-    code: recordsCode,
-    notes: [{ text: 'generics.notes.inference', anchor: 'readonly dishColumns' }],
-  },
-  { name: 'cells.ts', code: cellsCode },
-  { name: 'data-table.html', code: dataTableTemplate },
-  { name: 'records.html', code: recordsTemplate },
-]);
+export default chapterRoutes('generics', Records, {
+  root: 'records.ts',
+  suggestions: ['generics.try.column', 'generics.try.mismatch'],
+  tour: [
+    {
+      name: 'collection.ts',
+      code: collectionCode,
+      notes: [{ text: 'generics.notes.static', anchor: 'static from' }],
+    },
+    {
+      name: 'column.ts',
+      code: columnCode,
+      notes: [
+        { text: 'generics.notes.keyof', anchor: 'export function column' },
+        { text: 'generics.notes.compose', anchor: 'export function cellOf' },
+      ],
+    },
+    {
+      name: 'data-table.ts',
+      code: dataTableCode,
+      notes: [{ text: 'generics.notes.component', anchor: 'readonly rows =' }],
+    },
+    {
+      name: 'records.ts',
+      code: recordsCode,
+      notes: [{ text: 'generics.notes.inference', anchor: 'readonly dishColumns' }],
+    },
+    { name: 'cells.ts', code: cellsCode },
+    { name: 'data-table.html', code: dataTableTemplate },
+    { name: 'records.html', code: recordsTemplate },
+    { name: 'data-table.css', code: styles },
+  ],
+});

@@ -1,21 +1,20 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TPipe } from '../../core/i18n/pipes';
-import { SourceViewer } from '../../ui/code/source-viewer';
-import { PageHeader } from '../../ui/page-header';
+import { ChapterPage } from '../../course/chapter-page';
+import { DemoView } from '../../course/demo/demo-view';
 import { RichText } from '../../ui/rich-text';
 import { CateringSearch } from './demo/catering-search';
 import { KeyLookup } from './demo/key-lookup';
-import { LOOKUP_TOUR, SEARCH_TOUR } from './tours';
+import { LOOKUP_DEMO, SEARCH_DEMO } from './demos';
 
 @Component({
   selector: 'kata-i18n-page',
-  imports: [CateringSearch, KeyLookup, PageHeader, RichText, RouterLink, SourceViewer, TPipe],
+  imports: [CateringSearch, ChapterPage, DemoView, KeyLookup, RichText, RouterLink, TPipe],
   templateUrl: './i18n-page.html',
-  host: { class: 'stack loose' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class I18nPage {
-  protected readonly searchTour = SEARCH_TOUR;
-  protected readonly lookupTour = LOOKUP_TOUR;
+  protected readonly searchDemo = SEARCH_DEMO;
+  protected readonly lookupDemo = LOOKUP_DEMO;
 }

@@ -1,32 +1,35 @@
 import { chapterRoutes } from '../../course/chapter-routes';
-import { TranspilerExplorer } from './demo/transpiler-explorer';
-import targetComparisonCode from './demo/target-comparison.ts?raw' with { loader: 'text' };
-import transpilerExplorerTemplate from './demo/transpiler-explorer.html?raw' with {
-  loader: 'text',
-};
+import { TranspilerHost } from './transpiler-host';
+import explorerTemplate from './demo/transpiler-explorer.html?raw' with { loader: 'text' };
+import explorerCode from './demo/transpiler-explorer.ts?raw' with { loader: 'text' };
 import samplesCode from './demo/samples.ts?raw' with { loader: 'text' };
-import transpilerExplorerCode from './demo/transpiler-explorer.ts?raw' with { loader: 'text' };
-import targetComparisonTemplate from './demo/target-comparison.html?raw' with { loader: 'text' };
+import outputCode from './demo/target-output.ts?raw' with { loader: 'text' };
+import outputTemplate from './demo/target-output.html?raw' with { loader: 'text' };
+import transpileCode from './demo/transpile.ts?raw' with { loader: 'text' };
 
-export default chapterRoutes('tooling', TranspilerExplorer, [
-  {
-    name: 'target-comparison.ts',
-    code: targetComparisonCode,
-    notes: [{ text: 'tooling.notes.targets', anchor: 'readonly sides' }],
-  },
-  {
-    name: 'transpiler-explorer.ts',
-    code: transpilerExplorerCode,
-  },
-  {
-    name: 'samples.ts',
-    code: samplesCode,
-    notes: [{ text: 'tooling.notes.syntax', anchor: 'optional:' }],
-  },
-  {
-    name: 'transpiler-explorer.html',
-    code: transpilerExplorerTemplate,
-    notes: [{ text: 'tooling.notes.lazy', anchor: '@defer' }],
-  },
-  { name: 'target-comparison.html', code: targetComparisonTemplate },
-]);
+export default chapterRoutes('tooling', TranspilerHost, {
+  root: 'transpiler-explorer.ts',
+  support: () => import('./frame/support'),
+  starter: 'app/features/tooling/frame/start-explorer',
+  suggestions: ['tooling.try.sample', 'tooling.try.target'],
+  tour: [
+    {
+      name: 'transpiler-explorer.ts',
+      code: explorerCode,
+      notes: [{ text: 'tooling.notes.targets', anchor: 'readonly targets' }],
+    },
+    {
+      name: 'samples.ts',
+      code: samplesCode,
+      notes: [{ text: 'tooling.notes.syntax', anchor: 'optional:' }],
+    },
+    {
+      name: 'transpile.ts',
+      code: transpileCode,
+      notes: [{ text: 'tooling.notes.lazy', anchor: 'const TRANSPILE' }],
+    },
+    { name: 'target-output.ts', code: outputCode },
+    { name: 'transpiler-explorer.html', code: explorerTemplate },
+    { name: 'target-output.html', code: outputTemplate },
+  ],
+});

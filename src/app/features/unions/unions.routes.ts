@@ -5,22 +5,26 @@ import paymentFormTemplate from './demo/payment-form.html?raw' with { loader: 't
 import paymentFormCode from './demo/payment-form.ts?raw' with { loader: 'text' };
 import narrowedTypeCode from './demo/narrowed-type.ts?raw' with { loader: 'text' };
 
-export default chapterRoutes('unions', PaymentForm, [
-  {
-    name: 'payment.ts',
-    code: paymentCode,
-    notes: [
-      { text: 'unions.notes.union', anchor: 'type Payment =' },
-      { text: 'unions.notes.intersection', anchor: 'type Paid =' },
-      { text: 'unions.notes.predicate', anchor: 'function isPaid' },
-      { text: 'unions.notes.exhaustive', anchor: 'switch (payment.method)' },
-    ],
-  },
-  {
-    name: 'payment-form.html',
-    code: paymentFormTemplate,
-    notes: [{ text: 'unions.notes.template', anchor: "@case ('cash')" }],
-  },
-  { name: 'payment-form.ts', code: paymentFormCode },
-  { name: 'narrowed-type.ts', code: narrowedTypeCode },
-]);
+export default chapterRoutes('unions', PaymentForm, {
+  root: 'payment-form.ts',
+  suggestions: ['unions.try.term', 'unions.try.method'],
+  tour: [
+    {
+      name: 'payment.ts',
+      code: paymentCode,
+      notes: [
+        { text: 'unions.notes.union', anchor: 'type Payment =' },
+        { text: 'unions.notes.intersection', anchor: 'type Paid =' },
+        { text: 'unions.notes.predicate', anchor: 'function isPaid' },
+        { text: 'unions.notes.exhaustive', anchor: 'switch (payment.method)' },
+      ],
+    },
+    {
+      name: 'payment-form.html',
+      code: paymentFormTemplate,
+      notes: [{ text: 'unions.notes.template', anchor: "@case ('cash')" }],
+    },
+    { name: 'payment-form.ts', code: paymentFormCode },
+    { name: 'narrowed-type.ts', code: narrowedTypeCode },
+  ],
+});

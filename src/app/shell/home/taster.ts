@@ -1,24 +1,29 @@
-import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { TPipe, YenPipe } from '../../core/i18n/pipes';
-import { CodeView } from '../../ui/code/code-view';
+import { ChangeDetectionStrategy, Component, computed, viewChild } from '@angular/core';
+import { TPipe } from '../../core/i18n/pipes';
+import { DemoView } from '../../course/demo/demo-view';
 import { locate } from '../../ui/code/locate';
 import { RichText } from '../../ui/rich-text';
-import { price, Service } from './demo/price';
-import source from './demo/price.ts?raw' with { loader: 'text' };
+import { PriceForm } from './demo/price-form';
+import { TASTER_DEMO } from './taster-demo';
 
 /** Kata in miniature: a working form beside its source, with the lines that just ran marked. */
 @Component({
   selector: 'kata-taster',
-  imports: [CodeView, RichText, TPipe, YenPipe],
-  templateUrl: './taster.html',
-  styles: '.side-by-side { align-items: stretch } input[type=range] { height: 1.75rem; margin: 0 }',
+  imports: [DemoView, PriceForm, RichText, TPipe],
+  template: `
+    <kata-demo [demo]="demo" [marked]="linesRun()">
+      <kata-price-form />
+      <p slot="caption" class="small muted"><kata-rich-text [text]="'home.caption' | t" /></p>
+    </kata-demo>
+  `,
+  styles: ':host { --source-height: calc(12 * 1.65 * var(--code-size) + 1.6rem) }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Taster {
-  protected readonly source = source;
-  protected readonly services: readonly Service[] = ['bento', 'buffet', 'tea'];
-  protected readonly service = signal<Service>('buffet');
-  protected readonly guests = signal(12);
-  protected readonly total = computed(() => price(this.service(), this.guests()));
-  protected readonly linesRun = computed(() => locate(source, `case '${this.service()}'`));
+  private readonly form = viewChild.required(PriceForm);
+
+  protected readonly demo = TASTER_DEMO;
+  protected readonly linesRun = computed(() =>
+    locate(TASTER_DEMO.tour[0].code, `case '${this.form().service()}'`),
+  );
 }

@@ -11,7 +11,7 @@ import {
   resource,
   TemplateRef,
 } from '@angular/core';
-import { reportMissingScript } from '../../core/offline/releases';
+import { reportMissingScript } from '../../core/offline/release-events';
 import { BUNDLED_PARSERS, CodeLanguage, highlight, loadParser } from './highlight';
 import { LineRange } from './locate';
 import { Columns, underline } from './underline';

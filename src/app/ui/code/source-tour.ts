@@ -7,6 +7,7 @@ export interface SourceNote {
 }
 
 export interface SourceFile {
+  /** Its path from the demo's folder. */
   readonly name: string;
   readonly code: string;
   readonly notes?: readonly SourceNote[];

@@ -23,7 +23,7 @@ interface PlacedNote extends SourceNote {
   readonly lines: LineRange | undefined;
 }
 
-/** A demo's files, a tab each, with notes that point at their lines. */
+/** A demo's files, a tab each, with notes that point at their lines. Content goes beside Copy. */
 @Component({
   selector: 'kata-source-viewer',
   imports: [CodeView, CopyButton, RichText, Tabs, TPipe],
@@ -35,11 +35,13 @@ export class SourceViewer {
   readonly tour = input.required<SourceTour>();
   /** The last part of a note's key. That note is shown first, and scrolled to. */
   readonly openAt = input<string>();
+  /** Lines of the first file to mark while no note is shown. */
+  readonly marked = input<LineRange>();
 
   private readonly frame = viewChild.required<ElementRef<HTMLElement>>('frame');
 
   protected readonly tabs = computed(() =>
-    this.tour().map((file) => ({ value: file, label: file.name })),
+    this.tour().map((file) => ({ value: file, label: this.baseName(file) })),
   );
   protected readonly notes = computed<PlacedNote[]>(() =>
     this.tour().flatMap((file) =>
@@ -52,7 +54,8 @@ export class SourceViewer {
   protected readonly note = linkedSignal<PlacedNote | undefined>(
     () => this.linkedNote() ?? this.notes()[0],
   );
-  protected readonly file = linkedSignal(() => this.note()?.file ?? this.tour()[0]);
+  /** The file on show. */
+  readonly file = linkedSignal(() => this.note()?.file ?? this.tour()[0]);
   protected readonly language = computed(
     () => (['html', 'css'] as const).find((type) => this.file().name.endsWith(`.${type}`)) ?? 'ts',
   );
@@ -60,7 +63,9 @@ export class SourceViewer {
     this.note()?.file === this.file() ? this.note() : undefined,
   );
 
-  protected readonly markedLines = computed(() => this.shownNote()?.lines);
+  protected readonly markedLines = computed(
+    () => this.shownNote()?.lines ?? (this.file() === this.tour()[0] ? this.marked() : undefined),
+  );
 
   constructor() {
     afterRenderEffect((onCleanup) => {
@@ -70,6 +75,10 @@ export class SourceViewer {
       const timer = setTimeout(() => this.show(note), AFTER_ROUTER_SCROLL_MS);
       onCleanup(() => clearTimeout(timer));
     });
+  }
+
+  protected baseName({ name }: SourceFile): string {
+    return name.replace(/.*\//, '');
   }
 
   protected show(note: PlacedNote): void {

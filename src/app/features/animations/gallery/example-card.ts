@@ -1,18 +1,16 @@
 import { NgComponentOutlet } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { TPipe } from '../../../core/i18n/pipes';
-import { SourceViewer } from '../../../ui/code/source-viewer';
+import { DemoView } from '../../../course/demo/demo-view';
 import { RichText } from '../../../ui/rich-text';
-import { EventLog } from '../event-log';
-import { EventTable } from '../event-table';
 import { Example } from './examples';
+import { LoggedExample } from './logged-example';
 
 /** One example with its explanation, its source and a log of its own. */
 @Component({
   selector: 'kata-example-card',
-  imports: [EventTable, NgComponentOutlet, RichText, RouterLink, SourceViewer, TPipe],
-  providers: [{ provide: EventLog, useFactory: () => new EventLog() }],
+  imports: [DemoView, LoggedExample, NgComponentOutlet, RichText, RouterLink, TPipe],
   templateUrl: './example-card.html',
   styles: ':host { --source-height: 17rem }',
   host: { class: 'stack' },
@@ -20,6 +18,4 @@ import { Example } from './examples';
 })
 export class ExampleCard {
   readonly example = input.required<Example>();
-
-  protected readonly log = inject(EventLog);
 }

@@ -1,5 +1,6 @@
 import { Type } from '@angular/core';
-import { SourceFile, SourceTour } from '../../../ui/code/source-tour';
+import { Demo } from '../../../course/demo/demo';
+import { SourceFile } from '../../../ui/code/source-tour';
 import { CssExample } from './demo/css-way';
 import cssWayStyles from './demo/css-way.css?raw' with { loader: 'text' };
 import cssWayCode from './demo/css-way.ts?raw' with { loader: 'text' };
@@ -16,19 +17,29 @@ import { WildcardExample } from './demo/wildcard';
 import wildcardCode from './demo/wildcard.ts?raw' with { loader: 'text' };
 import { ExampleName } from './stage';
 
-export interface Example {
+export interface Example extends Demo {
   readonly name: ExampleName;
   readonly component: Type<unknown>;
-  readonly tour: SourceTour;
   /** Whether the studio can open it. */
   readonly isPreset?: true;
 }
 
 const frames: SourceFile = { name: 'frames.ts', code: framesCode };
 
+const shared = {
+  folder: 'app/features/animations/gallery/demo',
+  support: () => import('./frame/support'),
+} as const;
+
+const logged = { ...shared, starter: 'app/features/animations/gallery/frame/start-example' };
+
 export const EXAMPLES: readonly Example[] = [
   {
+    ...logged,
+    id: 'animations-states',
     name: 'states',
+    root: 'states.ts',
+    suggestions: ['animations.states.try.duration', 'animations.states.try.distance'],
     component: StatesExample,
     tour: [
       {
@@ -39,7 +50,11 @@ export const EXAMPLES: readonly Example[] = [
     ],
   },
   {
+    ...logged,
+    id: 'animations-keyframes',
     name: 'keyframes',
+    root: 'keyframes.ts',
+    suggestions: ['animations.keyframes.try.frame', 'animations.keyframes.try.duration'],
     component: KeyframesExample,
     isPreset: true,
     tour: [
@@ -52,7 +67,11 @@ export const EXAMPLES: readonly Example[] = [
     ],
   },
   {
+    ...logged,
+    id: 'animations-offsets',
     name: 'offsets',
+    root: 'offsets.ts',
+    suggestions: ['animations.offsets.try.early', 'animations.offsets.try.order'],
     component: OffsetsExample,
     isPreset: true,
     tour: [
@@ -65,7 +84,11 @@ export const EXAMPLES: readonly Example[] = [
     ],
   },
   {
+    ...logged,
+    id: 'animations-pulse',
     name: 'pulse',
+    root: 'pulse.ts',
+    suggestions: ['animations.pulse.try.gentle', 'animations.pulse.try.duration'],
     component: PulseExample,
     isPreset: true,
     tour: [
@@ -78,7 +101,11 @@ export const EXAMPLES: readonly Example[] = [
     ],
   },
   {
+    ...logged,
+    id: 'animations-wildcard',
     name: 'wildcard',
+    root: 'wildcard.ts',
+    suggestions: ['animations.wildcard.try.fixed', 'animations.wildcard.try.closed'],
     component: WildcardExample,
     tour: [
       {
@@ -89,7 +116,11 @@ export const EXAMPLES: readonly Example[] = [
     ],
   },
   {
+    ...shared,
+    id: 'animations-css',
     name: 'css',
+    root: 'css-way.ts',
+    suggestions: ['animations.css.try.duration', 'animations.css.try.event'],
     component: CssExample,
     tour: [
       { name: 'css-way.css', code: cssWayStyles },

@@ -1,5 +1,5 @@
 export class Receipt {
-  tip = 0;
+  boxesReturned = 0;
 
   constructor(
     readonly orderId: number,
@@ -14,7 +14,7 @@ export class Receipt {
   toFormData(): FormData {
     const form = new FormData();
     form.append('orderId', String(this.orderId));
-    form.append('tip', String(this.tip));
+    form.append('boxesReturned', String(this.boxesReturned));
     form.append('signature', this.signature, 'signature.png');
     return form;
   }
@@ -22,8 +22,8 @@ export class Receipt {
 
 /** Each returns whether the object allowed it. */
 export const TAMPERING = {
-  tip: (receipt: Receipt): boolean =>
-    Reflect.set(receipt, 'tip', receipt.tip + 100),
+  count: (receipt: Receipt): boolean =>
+    Reflect.set(receipt, 'boxesReturned', receipt.boxesReturned + 1),
   rewrite: (receipt: Receipt): boolean =>
     Reflect.set(receipt, 'orderId', 999),
   add: (receipt: Receipt): boolean =>

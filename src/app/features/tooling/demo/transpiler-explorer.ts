@@ -4,17 +4,19 @@ import {
   computed,
   signal,
 } from '@angular/core';
+import { Target } from '../../../compiler/options';
 import { TPipe } from '../../../core/i18n/pipes';
-import { CodeView } from '../../../ui/code/code-view';
-import { LoadProblem } from '../../../ui/load-problem';
+import { TextEntry } from '../../../ui/text-entry';
 import { SampleName, SAMPLES } from './samples';
-import { TargetComparison } from './target-comparison';
+import { TargetOutput } from './target-output';
 
 @Component({
   selector: 'kata-transpiler-explorer',
-  imports: [CodeView, LoadProblem, TargetComparison, TPipe],
+  imports: [TargetOutput, TextEntry, TPipe],
   templateUrl: './transpiler-explorer.html',
-  host: { class: 'stack', '[class.needs-full-width]': 'asked()' },
+  styles:
+    'textarea { font-family: var(--mono); white-space: pre; resize: vertical }',
+  host: { class: 'stack' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TranspilerExplorer {
@@ -24,6 +26,7 @@ export class TranspilerExplorer {
   protected readonly names = Object.keys(SAMPLES) as SampleName[];
   protected readonly name = signal<SampleName>('optional');
   protected readonly code = computed(() => this.texts()[this.name()]);
+  protected readonly targets: Target[] = ['ES2015', 'ES2022'];
   protected readonly asked = signal(false);
 
   protected edit(code: string): void {

@@ -2,6 +2,11 @@ import { render, textOf } from '../../../../testing/render';
 import { DishEditor } from './dish-editor';
 
 describe('DishEditor', () => {
+  it('names the dish in the reader’s language', async () => {
+    const view = await render(DishEditor, { language: 'ja' });
+    expect(view.queryByDisplayValue('ざるそば')).not.toBeNull();
+  });
+
   it('shows an edit as a patch, and saving it as an event', async () => {
     const view = await render(DishEditor);
     await view.fill(view.getByLabelText(/Price/), '950');

@@ -2,11 +2,13 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  inject,
   signal,
 } from '@angular/core';
+import { I18n } from '../../../core/i18n/i18n';
 import { TPipe } from '../../../core/i18n/pipes';
 import { TextField } from '../../../ui/text-field';
-import { ChangeEvent, keysOf } from './derived';
+import { ChangeEvent, keysOf, Patch } from './derived';
 import { Dish, FORM, MAX_PRICE, SOBA } from './dish';
 import { readEdit, Texts } from './edit';
 
@@ -20,7 +22,13 @@ const EVENTS_KEPT = 5;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class DishEditor {
-  private readonly saved = signal(SOBA);
+  private readonly i18n = inject(I18n);
+  private readonly changes = signal<Patch<Dish>>({});
+  private readonly saved = computed((): Dish => ({
+    ...SOBA,
+    name: this.i18n.t('type-level.soba'),
+    ...this.changes(),
+  }));
   private readonly texts = signal<Texts<Dish>>({});
   private readonly edit = computed(() =>
     readEdit(FORM, this.saved(), this.texts()),
@@ -49,7 +57,7 @@ export class DishEditor {
   protected save(): void {
     if (!this.canSave()) return;
     const { patch, events } = this.edit();
-    this.saved.update((dish) => ({ ...dish, ...patch }));
+    this.changes.update((old) => ({ ...old, ...patch }));
     this.events.update((old) =>
       [...events, ...old].slice(0, EVENTS_KEPT),
     );

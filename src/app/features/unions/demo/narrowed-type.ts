@@ -6,9 +6,7 @@ import {
 } from '@angular/core';
 import { TPipe } from '../../../core/i18n/pipes';
 import { CodeView } from '../../../ui/code/code-view';
-import { locate } from '../../../ui/code/locate';
 import { isPaid, Payment } from './payment';
-import source from './payment.ts?raw' with { loader: 'text' };
 
 const TYPE_NAMES: Record<Payment['method'], string> = {
   cash: 'Cash',
@@ -16,7 +14,7 @@ const TYPE_NAMES: Record<Payment['method'], string> = {
   invoice: 'Invoice',
 };
 
-/** Quotes, from payment.ts, the member of the union that a value is. */
+/** Writes a payment as code, with the member of the union that it is. */
 @Component({
   selector: 'kata-narrowed-type',
   imports: [CodeView, TPipe],
@@ -47,12 +45,18 @@ export class NarrowedType {
       (isPaid(this.payment()) ? ' & { paidAt: Date }' : ''),
   );
   protected readonly declaration = computed(() => {
-    const lines = locate(source, `interface ${this.member()} `);
-    return lines
-      ? source
-          .split('\n')
-          .slice(lines.first - 1, lines.last)
-          .join('\n')
-      : '';
+    const fields = Object.entries(this.payment()).map(
+      ([key, value]) => `  ${key}: ${spell(value)},
+`,
+    );
+    return `const payment: ${this.typeName()} = {
+${fields.join('')}};`;
   });
+}
+
+function spell(value: unknown): string {
+  if (value instanceof Date) return `new Date(${value.getTime()})`;
+  return typeof value === 'string'
+    ? JSON.stringify(value)
+    : String(value);
 }

@@ -5,7 +5,7 @@ describe('PaymentForm', () => {
   it('shows the fields and the type of the chosen method', async () => {
     const view = await render(PaymentForm);
     await view.click(/Voucher/, 'radio');
-    expect(view.text()).toContain('interface Voucher');
+    expect(view.text()).toContain('const payment: Voucher');
     await view.click(/^Pay/);
     expect(view.text()).toContain('Enter six digits.');
     await view.fill(view.getByRole('textbox'), '１２３４５６');

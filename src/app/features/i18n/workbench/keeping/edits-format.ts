@@ -1,3 +1,4 @@
+import { checksum } from '../../../../core/checksum';
 import { isRecord } from '../../../../core/guards';
 import { StoredFormat } from '../../../../core/storage/stored-value';
 
@@ -25,7 +26,5 @@ export const EDITS_FORMAT: StoredFormat<EditsByFile> = {
 
 /** The file's name, length and FNV-1a hash. `crypto.subtle` is absent from pages served over plain HTTP. */
 export function fingerprint(name: string, bytes: Uint8Array): string {
-  let hash = 0x811c9dc5;
-  for (const byte of bytes) hash = Math.imul(hash ^ byte, 0x01000193);
-  return `${name}:${bytes.length}:${(hash >>> 0).toString(16)}`;
+  return `${name}:${bytes.length}:${checksum(bytes)}`;
 }

@@ -23,8 +23,10 @@ export function parseOrder(data: unknown): Order {
 
   return {
     ward:
-      Object.values(WARDS).find(({ id }) => id === ward) ??
-      refuse('ward', ward),
+      Object.values(WARDS).find(
+        ({ id, name }) =>
+          id === ward || name.en === ward || name.ja === ward,
+      ) ?? refuse('ward', ward),
     guests: isWhole(guests, 1, 500) ? guests : refuse('guests', guests),
     service:
       SERVICES.find((known) => known === service) ??

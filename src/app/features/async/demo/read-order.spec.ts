@@ -15,6 +15,15 @@ describe('readOrder', () => {
     ).toEqual([12, '３階']);
   });
 
+  it('knows a ward by its id or either name', () => {
+    for (const ward of ['minato', 'Minato', '港区']) {
+      const reading = readOrder(JSON.stringify({ ...GOOD, ward }));
+      expect(reading.kind === 'order' && reading.order.ward.id).toBe(
+        'minato',
+      );
+    }
+  });
+
   for (const [field, value] of [
     ['ward', 'constructor'],
     ['guests', '12'],

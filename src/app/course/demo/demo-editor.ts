@@ -1,0 +1,100 @@
+import {
+  afterNextRender,
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  computed,
+  inject,
+  Injector,
+  input,
+  linkedSignal,
+  OnInit,
+  runInInjectionContext,
+  TemplateRef,
+  viewChild,
+} from '@angular/core';
+import { filesOf } from '../../compiler/program';
+import { TPipe } from '../../core/i18n/pipes';
+import { CodeEditor } from '../../editor/code-editor';
+import { DiagnosticsList } from '../../editor/diagnostics-list';
+import { Preview } from '../../editor/preview/preview';
+import { RunOutput } from '../../editor/run-output';
+import { DraftNotices } from '../../ui/draft-notices';
+import { Icon } from '../../ui/icon';
+import { RichText } from '../../ui/rich-text';
+import { ShareResult } from '../../ui/share-result';
+import { Demo, Sources } from './demo';
+import { DemoSession } from './demo-session';
+
+/** Takes the place of a demo's source. It lends its preview to the demo's card. */
+@Component({
+  selector: 'kata-demo-editor',
+  imports: [
+    CodeEditor,
+    DiagnosticsList,
+    DraftNotices,
+    Icon,
+    Preview,
+    RichText,
+    RunOutput,
+    ShareResult,
+    TPipe,
+  ],
+  templateUrl: './demo-editor.html',
+  styleUrl: './demo-editor.css',
+  host: { class: 'stack' },
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class DemoEditor implements OnInit {
+  readonly demo = input.required<Demo>();
+  readonly support = input<Sources>();
+  /** The file of the tour to start in. */
+  readonly openAt = input.required<string>();
+
+  /** The reader's version, for the card to show. */
+  readonly preview = viewChild<TemplateRef<unknown>>('preview');
+
+  private readonly injector = inject(Injector);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly editor = viewChild.required(CodeEditor);
+  private readonly frame = viewChild(Preview);
+
+  protected session!: DemoSession;
+  protected readonly isPreparing = computed(
+    () => this.session.isLive() && this.frame()?.state() !== 'failed',
+  );
+
+  /** Whether the reader's version has been drawn. From then on it stands in for Kata's. */
+  readonly hasDrawn = linkedSignal<boolean, boolean>({
+    source: () => this.frame()?.state() === 'ready',
+    computation: (isReady, previous) =>
+      isReady || previous?.value === true,
+  }).asReadonly();
+
+  constructor() {
+    afterNextRender({
+      read: () => {
+        const path = this.session.source.pathOf(this.openAt());
+        const file = filesOf(this.session.program()).find(
+          (found) => found.path === path,
+        );
+        const start = file?.text ? file.offset + 1 : 0;
+        this.editor().reveal({ from: start, to: start });
+      },
+    });
+  }
+
+  ngOnInit(): void {
+    // Not before, because the demo names the key that its edit is stored under.
+    this.session = runInInjectionContext(
+      this.injector,
+      () => new DemoSession(this.demo(), this.support()),
+    );
+  }
+
+  protected edit(code: string): void {
+    this.session.edit(code);
+    // At once, so that the old result is never shown as ready for the new text.
+    this.view.detectChanges();
+  }
+}
