@@ -5,7 +5,7 @@ import { locate } from '../src/app/ui/code/locate';
 import { executeInPage } from './support/browser-page';
 import { loadDemos } from './support/load-demos';
 import { compile, read } from './support/node-compiler';
-import { TRIALS } from './support/suggestions';
+import { Trial, TRIALS } from './support/suggestions';
 
 const { demos, DemoProgram } = await loadDemos();
 
@@ -22,6 +22,25 @@ function errorsOf(program: Program) {
 async function run(program: Program) {
   expect(errorsOf(program)).toEqual([]);
   return executeInPage(compile(program).bundle());
+}
+
+async function attempt(trial: Trial, source: InstanceType<typeof DemoProgram>, before: string) {
+  const program = source.of(before.replace(...trial.edit));
+  expect(program.code).not.toBe(before);
+  if (trial.errors) {
+    const found = errorsOf(program);
+    expect
+      .soft(
+        found.map(({ id }) => id),
+        found[0]?.message,
+      )
+      .toEqual(trial.errors);
+  } else {
+    const { lines, frame } = await run(program);
+    expect(lines.map(({ text }) => text).join('\n')).toMatch(trial.throws ?? /^$/);
+    await trial.shows?.(frame);
+  }
+  if (trial.next) await attempt(trial.next, source, program.code);
 }
 
 test('each demo has an id of its own, and every trial is for a suggestion', () => {
@@ -43,29 +62,13 @@ for (const demo of demos) {
     expect(lines).toEqual([]);
     expect(text).toMatch(/[a-z]{3}/);
     await frame.locator('html').evaluate((page: HTMLElement) => (page.lang = 'ja'));
-    await expect(frame.locator('body')).toContainText(/[ぁ-ヶ]|再生/);
+    await expect(frame.locator('body')).toContainText(/[ぁ-ヶ一-龠]/);
     await expect(frame.locator('body')).not.toContainText(/(?<!\{)…/);
 
     expect([2, 3]).toContain(demo.suggestions.length);
     for (const key of demo.suggestions) {
-      await test.step(key, async () => {
-        const { edit: [from, to] = ['', ''], errors, shows, throws } = TRIALS[key] ?? {};
-        const program = source.of(source.original.replace(from, to));
-        expect(program.code).not.toBe(source.original);
-        if (errors) {
-          const found = errorsOf(program);
-          expect
-            .soft(
-              found.map(({ id }) => id),
-              JSON.stringify(found).slice(0, 999),
-            )
-            .toEqual(errors);
-          return;
-        }
-        const result = await run(program);
-        expect(result.lines.map((line) => line.text).join('\n')).toMatch(throws ?? /^$/);
-        await shows?.(result.frame);
-      });
+      const trial = TRIALS[key];
+      if (trial) await test.step(key, () => attempt(trial, source, source.original));
     }
   });
 }

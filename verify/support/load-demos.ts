@@ -18,7 +18,12 @@ const sourcesOnly: Plugin = {
       const contents = readFileSync(path, 'utf8');
       if (suffix === '?raw') return { contents, loader: 'text' };
       if (!contents.includes('@Component(')) return undefined;
-      return { contents: contents.match(/^export class \w+/gm)?.join(' {}\n').concat(' {}') };
+      return {
+        contents: contents
+          .match(/^export class \w+/gm)
+          ?.join(' {}\n')
+          .concat(' {}'),
+      };
     });
   },
 };

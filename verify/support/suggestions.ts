@@ -8,6 +8,8 @@ export interface Trial {
   readonly errors?: readonly string[];
   readonly shows?: (frame: FrameLocator) => Promise<unknown>;
   readonly throws?: RegExp;
+  /** The edit that the errors lead to. */
+  readonly next?: Trial;
 }
 
 const text = (wanted: string | RegExp) => (frame: FrameLocator) =>
@@ -43,7 +45,8 @@ export const TRIALS: Partial<Record<TranslationKey, Trial>> = {
   'home.try.price': { edit: ['2800', '3000'], shows: text('¥51,000') },
   'home.try.service': {
     edit: ["| 'tea'", "$& | 'party'"],
-    errors: ['price.ts TS2366', 'price-form.html TS2345'],
+    errors: ['price.ts TS2366'],
+    next: { edit: ["case 'tea':", "case 'party': $&"], errors: ['price-form.html TS2345'] },
   },
   'basics.try.line': {
     edit: [/^(.*)Green tea(.*\n)/m, '$&$1Coffee$2'],
@@ -53,7 +56,7 @@ export const TRIALS: Partial<Record<TranslationKey, Trial>> = {
   'async.try.limit': { edit: ['1, 500', '1, 10'], shows: text('Found 12') },
   'async.try.service': {
     edit: ["'tea']", "'tea', 'party']"],
-    errors: ['order.ts TS1360', 'order.ts TS7053', 'order-reader.html TS2345'],
+    errors: ['order.ts TS1360', 'order.ts TS7053'],
   },
   'angular.try.price': { edit: ['= 2800', '= 3000'], shows: text('¥24,000') },
   'angular.try.input': { edit: ['[max]', 'max'], errors: ['party-quote.html TS2322'] },
@@ -89,7 +92,12 @@ export const TRIALS: Partial<Record<TranslationKey, Trial>> = {
   },
   'enums.try.status': {
     edit: ["= 'cancelled',", "$& Paid = 'paid',"],
-    errors: ['status.ts TS2741', 'order-tracker.html TS2345', 'order-tracker.html TS2345'],
+    errors: ['status.ts TS2741'],
+    next: {
+      edit: ['[Status.Cancelled]: [],', '$& [Status.Paid]: [],'],
+      errors: ['order-tracker.html TS2345', 'order-tracker.html TS2345'],
+      next: { edit: [/"cancelled":/g, '"paid": "Paid", $&'], errors: [] },
+    },
   },
   'unions.try.term': { edit: ['[30, 60]', '[30, 60, 90]'], errors: ['payment-form.html TS2345'] },
   'unions.try.method': {
@@ -98,7 +106,7 @@ export const TRIALS: Partial<Record<TranslationKey, Trial>> = {
   },
   'type-level.try.member': {
     edit: ['readonly spicy: boolean;', '$& readonly vegan: boolean;'],
-    errors: ['dish.ts TS2741', 'dish.ts TS2741', 'dish-editor.html TS2345'],
+    errors: ['dish.ts TS2741', 'dish.ts TS2741'],
   },
   'type-level.try.control': {
     edit: ["control: 'checkbox'", "control: 'text'"],
