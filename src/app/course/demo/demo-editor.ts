@@ -17,6 +17,7 @@ import { filesOf } from '../../compiler/program';
 import { TPipe } from '../../core/i18n/pipes';
 import { CodeEditor } from '../../editor/code-editor';
 import { DiagnosticsList } from '../../editor/diagnostics-list';
+import { DownloadProject } from '../../editor/download/download-project';
 import { Preview } from '../../editor/preview/preview';
 import { RunOutput } from '../../editor/run-output';
 import { DraftNotices } from '../../ui/draft-notices';
@@ -32,6 +33,7 @@ import { DemoSession } from './demo-session';
   imports: [
     CodeEditor,
     DiagnosticsList,
+    DownloadProject,
     DraftNotices,
     Icon,
     Preview,

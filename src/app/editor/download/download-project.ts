@@ -4,7 +4,7 @@ import { Program } from '../../compiler/program';
 import { download } from '../../core/download';
 import { I18n } from '../../core/i18n/i18n';
 import { TPipe } from '../../core/i18n/pipes';
-import { reportMissingScript } from '../../core/offline/releases';
+import { reportMissingScript } from '../../core/offline/release-events';
 
 /** A button that hands over a program as a zipped project, to run on the reader's own computer. */
 @Component({
