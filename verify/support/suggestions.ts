@@ -29,7 +29,10 @@ const plays =
       target.animate = (...args) => {
         const animation = Element.prototype.animate.apply(target, args);
         const frames = (animation.effect as KeyframeEffect).getKeyframes();
-        body.dataset['played'] = frames.map((keyframe) => keyframe[property]).join();
+        body.dataset['played'] = frames
+          .map((keyframe) => keyframe[property])
+          .map((value) => (typeof value === 'number' ? Number(value.toFixed(2)) : value))
+          .join();
         return animation;
       };
     }, property);
@@ -50,7 +53,7 @@ export const TRIALS: Partial<Record<TranslationKey, Trial>> = {
   },
   'basics.try.line': {
     edit: [/^(.*)Green tea(.*\n)/m, '$&$1Coffee$2'],
-    shows: text(/Coffee.*¥5,360/),
+    shows: text(/Coffee.*¥5,360/s),
   },
   'basics.try.string': { edit: ['980', "'980'"], errors: ['bill.ts TS2322'] },
   'async.try.limit': { edit: ['1, 500', '1, 10'], shows: text('Found 12') },
@@ -144,7 +147,7 @@ export const TRIALS: Partial<Record<TranslationKey, Trial>> = {
   },
   'animations.keyframes.try.frame': {
     edit: ['{ x: 60, scale: 1 },', ''],
-    shows: plays(1600, 'offset', [0, 1 / 3, 2 / 3, 1]),
+    shows: plays(1600, 'offset', [0, 0.33, 0.67, 1]),
   },
   'animations.keyframes.try.duration': {
     edit: ['= 1600', '= 400'],

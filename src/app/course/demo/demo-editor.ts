@@ -10,6 +10,7 @@ import {
   linkedSignal,
   OnInit,
   runInInjectionContext,
+  signal,
   TemplateRef,
   viewChild,
 } from '@angular/core';
@@ -53,12 +54,12 @@ export class DemoEditor implements OnInit {
   /** The file of the tour to start in. */
   readonly openAt = input.required<string>();
 
-  /** The reader's version, for the card to show. */
-  readonly preview = viewChild<TemplateRef<unknown>>('preview');
-
   private readonly injector = inject(Injector);
   private readonly view = inject(ChangeDetectorRef);
   private readonly editor = viewChild.required(CodeEditor);
+  private readonly template =
+    viewChild<TemplateRef<unknown>>('preview');
+  private readonly isRendered = signal(false);
   private readonly frame = viewChild(Preview);
 
   protected session!: DemoSession;
@@ -66,6 +67,10 @@ export class DemoEditor implements OnInit {
     () => this.session.isLive() && this.frame()?.state() !== 'failed',
   );
 
+  /** The reader's version, for the card to show. The card is drawn first, so it must wait a turn. */
+  readonly preview = computed(() =>
+    this.isRendered() ? this.template() : undefined,
+  );
   /** Whether the reader's version has been drawn. From then on it stands in for Kata's. */
   readonly hasDrawn = linkedSignal<boolean, boolean>({
     source: () => this.frame()?.state() === 'ready',
@@ -76,6 +81,7 @@ export class DemoEditor implements OnInit {
   constructor() {
     afterNextRender({
       read: () => {
+        this.isRendered.set(true);
         const path = this.session.source.pathOf(this.openAt());
         const file = filesOf(this.session.program()).find(
           (found) => found.path === path,
