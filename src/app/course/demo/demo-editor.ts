@@ -1,5 +1,6 @@
 import {
   afterNextRender,
+  afterRenderEffect,
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
@@ -61,10 +62,11 @@ export class DemoEditor implements OnInit {
     viewChild<TemplateRef<unknown>>('preview');
   private readonly isRendered = signal(false);
   private readonly frame = viewChild(Preview);
+  private readonly frameState = signal<ReturnType<Preview['state']>>(undefined);
 
   protected session!: DemoSession;
   protected readonly isPreparing = computed(
-    () => this.session.isLive() && this.frame()?.state() !== 'failed',
+    () => this.session.isLive() && this.frameState() !== 'failed',
   );
 
   /** The reader's version, for the card to show. The card is drawn first, so it must wait a turn. */
@@ -73,12 +75,14 @@ export class DemoEditor implements OnInit {
   );
   /** Whether the reader's version has been drawn. From then on it stands in for Kata's. */
   readonly hasDrawn = linkedSignal<boolean, boolean>({
-    source: () => this.frame()?.state() === 'ready',
+    source: () => this.frameState() === 'ready',
     computation: (isReady, previous) =>
       isReady || previous?.value === true,
   }).asReadonly();
 
   constructor() {
+    // Copied, because the card asks before the preview has been given its inputs.
+    afterRenderEffect(() => this.frameState.set(this.frame()?.state()));
     afterNextRender({
       read: () => {
         this.isRendered.set(true);
