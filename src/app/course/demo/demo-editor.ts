@@ -62,7 +62,8 @@ export class DemoEditor implements OnInit {
     viewChild<TemplateRef<unknown>>('preview');
   private readonly isRendered = signal(false);
   private readonly frame = viewChild(Preview);
-  private readonly frameState = signal<ReturnType<Preview['state']>>(undefined);
+  private readonly frameState =
+    signal<ReturnType<Preview['state']>>(undefined);
 
   protected session!: DemoSession;
   protected readonly isPreparing = computed(

@@ -18,4 +18,5 @@ import { LoggedExample } from './logged-example';
 })
 export class ExampleCard {
   readonly example = input.required<Example>();
+  readonly isFirst = input(false);
 }

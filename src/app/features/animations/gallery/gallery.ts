@@ -12,7 +12,7 @@ import { EXAMPLES } from './examples';
     <kata-chapter-page chapter="animations">
       <p class="notice measure"><kata-rich-text [text]="'animations.deprecated' | t" /></p>
       @for (example of examples; track example.name) {
-        <kata-example-card [example]="example" />
+        <kata-example-card [example]="example" [isFirst]="$first" />
       }
     </kata-chapter-page>
   `,
