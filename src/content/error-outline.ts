@@ -24,8 +24,8 @@ export const ERROR_OUTLINE = {
    "コードに使えない文字があります",
    "start/reading-errors"
   ],
-  "1128": ["Something stands where no statement can start",
-   "文を始められない場所に何かがあります",
+  "1128": ["A statement cannot start with this",
+   "文の先頭に書けないものがあります",
    "start/reading-errors"
   ],
   "1294": ["This syntax cannot simply be erased",
@@ -145,7 +145,7 @@ export const ERROR_OUTLINE = {
    "basics/literal-types"
   ],
   "4104": ["A readonly array is given where a mutable one is needed",
-   "変更可能な配列の場所に readonly の配列を渡しています",
+   "readonly の配列を変更可能な配列に代入しています",
    "basics/arrays-and-tuples"
   ]
  },
@@ -279,7 +279,7 @@ export const ERROR_OUTLINE = {
    "functions/overloads"
   ],
   "2534": ["A never function can return",
-   "never を返す関数が最後まで進みます",
+   "戻り値が never の関数が末尾に到達します",
    "unions/control-flow"
   ],
   "2554": ["A call has too few or too many arguments",
@@ -525,7 +525,7 @@ export const ERROR_OUTLINE = {
  },
  "angular": {
   "NG8001": ["An element is not known",
-   "知らない要素です",
+   "不明な要素です",
    "angular/components"
   ],
   "NG8002": ["A bound property is not known",
@@ -533,7 +533,7 @@ export const ERROR_OUTLINE = {
    "angular/inputs-and-outputs"
   ],
   "NG8004": ["A pipe is not known",
-   "知らないパイプです",
+   "不明なパイプです",
    "i18n/loading"
   ],
   "NG8008": ["A required input is not given",
