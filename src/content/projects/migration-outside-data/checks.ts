@@ -39,7 +39,7 @@ check(
 );
 
 check({ en: 'A bad line is refused', ja: '不正な明細は拒否します' }, () => {
-  for (const count of ['', 'many', '12 boxes', '-1', null, [12], undefined])
+  for (const count of ['', 'many', '12 boxes', '-1', '1.5', null, [12], undefined])
     throws(() => loadOrders(JSON.stringify([{ ...order, lines: [{ yen: 980, count }] }])));
   for (const line of [null, { count: 1 }, { yen: '980', count: 1 }])
     throws(() => loadOrders(JSON.stringify([{ ...order, lines: [line] }])));

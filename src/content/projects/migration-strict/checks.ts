@@ -27,6 +27,12 @@ check(
       const untyped = (value) => value;
       // @ts-expect-error
       wards[0].length;
+      try {
+        wards.pop();
+      } catch (error) {
+        // @ts-expect-error
+        error.message;
+      }
     });
   },
 );

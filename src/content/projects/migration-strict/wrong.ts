@@ -303,3 +303,158 @@ export const SALES = `[
     "noUncheckedIndexedAccess": true
   }
 }
+
+// @answer turns on just two of the strict flags
+import { loadOrders } from './load.js';
+import { SALES } from './sales.js';
+import { summarise } from './summary.js';
+
+console.log(summarise(loadOrders(SALES)));
+
+// @filename: money.ts
+export function withTax(yen: number): number {
+  return Math.round((yen * 108) / 100);
+}
+
+export function formatYen(yen: number): string {
+  return '¥' + yen.toLocaleString('en-US');
+}
+
+// @filename: types.ts
+export type Status = 'paid' | 'invoiced' | 'cancelled';
+
+export interface Line {
+  yen: number;
+  count: number;
+}
+
+export interface Order {
+  customer: string;
+  ward: string;
+  status: Status;
+  lines: Line[];
+}
+
+// @filename: orders.ts
+import { withTax } from './money.js';
+import type { Order } from './types.js';
+
+const FEES = new Map([
+  ['Chiyoda', 0],
+  ['Minato', 500],
+]);
+
+export function feeFor(ward: string): number {
+  return FEES.get(ward) ?? 1000;
+}
+
+export function totalOf(order: Order): number {
+  let food = 0;
+  for (const line of order.lines) food += line.yen * line.count;
+  return withTax(food) + feeFor(order.ward);
+}
+
+export function isBillable(order: Order): boolean {
+  return order.status !== 'cancelled';
+}
+
+// @filename: summary.ts
+import { formatYen } from './money.js';
+import { isBillable, totalOf } from './orders.js';
+import type { Order } from './types.js';
+
+export function summarise(orders: readonly Order[]): string {
+  const billable = orders.filter(isBillable);
+  let boxes = 0;
+  let takings = 0;
+  for (const order of billable) {
+    for (const line of order.lines) boxes += line.count;
+    takings += totalOf(order);
+  }
+  billable.sort((a, b) => totalOf(b) - totalOf(a));
+  const [largest] = billable;
+  if (!largest) return 'No orders';
+  return [
+    `Orders: ${billable.length}`,
+    `Boxes: ${boxes}`,
+    `Takings: ${formatYen(takings)}`,
+    `Largest: ${largest.customer}`,
+  ].join('\n');
+}
+
+// @filename: load.ts
+import type { Line, Order, Status } from './types.js';
+
+const STATUSES: Status[] = ['paid', 'invoiced', 'cancelled'];
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+function refuse(value: unknown): never {
+  throw new Error(`Unexpected data: ${JSON.stringify(value)}`);
+}
+
+function toCount(value: unknown): number {
+  if (typeof value === 'number') return value;
+  if (typeof value !== 'string') refuse(value);
+  return /^\d+$/.test(value) ? Number(value) : refuse(value);
+}
+
+function toLine(value: unknown): Line {
+  if (!isRecord(value)) refuse(value);
+  const { yen, count } = value;
+  if (typeof yen !== 'number') refuse(value);
+  return { yen, count: toCount(count) };
+}
+
+function toOrder(value: unknown): Order {
+  if (!isRecord(value)) refuse(value);
+  const { customer, ward, status, lines } = value;
+  if (typeof customer !== 'string') refuse(value);
+  if (typeof ward !== 'string') refuse(value);
+  const known = STATUSES.find((name) => name === status);
+  return {
+    customer,
+    ward,
+    status: known ?? refuse(value),
+    lines: Array.isArray(lines) ? lines.map(toLine) : refuse(value),
+  };
+}
+
+export function loadOrders(text: string): Order[] {
+  const data: unknown = JSON.parse(text);
+  return Array.isArray(data) ? data.map(toOrder) : refuse(data);
+}
+
+// @filename: sales.ts
+export const SALES = `[
+  { "customer": "Design office", "ward": "Minato",
+    "status": "paid",
+    "lines": [{ "yen": 980, "count": 10 }] },
+  { "customer": "Film crew", "ward": "Chiyoda",
+    "status": "cancelled",
+    "lines": [{ "yen": 1200, "count": 40 }] },
+  { "customer": "Law firm", "ward": "Chiyoda",
+    "status": "invoiced",
+    "lines": [{ "yen": 1200, "count": "12" }] },
+  { "customer": "Dental clinic", "ward": "Nerima",
+    "status": "paid",
+    "lines": [
+      { "yen": 980, "count": 3 },
+      { "yen": 850, "count": 2 }
+    ] }
+]`;
+
+// @filename: tsconfig.json
+{
+  "compilerOptions": {
+    "target": "es2022",
+    "module": "preserve",
+    "noEmit": true,
+    "strict": false,
+    "noImplicitAny": true,
+    "strictNullChecks": true,
+    "noUncheckedIndexedAccess": true
+  }
+}

@@ -129,3 +129,96 @@ export async function loadMenu(): Promise<Dish[]> {
     "yen": 160
   }
 ]
+
+// @answer written from the task alone
+import { z } from 'zod';
+
+export enum Category {
+  Bento = 'bento',
+  Platter = 'platter',
+  Drink = 'drink',
+}
+
+export type Dish = Readonly<{ id: string; name: Record<'en' | 'ja', string>; category: Category; yen: number }>;
+export type Line = Readonly<{ dish: Dish; count: number }>;
+
+export function changeCount(lines: readonly Line[], dish: Dish, by: number): readonly Line[] {
+  const next = [...lines];
+  const index = next.findIndex((line) => line.dish.id === dish.id);
+  if (index < 0) next.push({ dish, count: by });
+  else next[index] = { dish, count: (lines[index]?.count ?? 0) + by };
+  return next.filter((line) => line.count > 0);
+}
+
+const sum = (lines: readonly Line[]) => lines.reduce((yen, line) => yen + line.dish.yen * line.count, 0);
+
+export interface Handover {
+  feeFor: (lines: readonly Line[]) => number;
+}
+
+export class Pickup implements Handover {
+  feeFor() {
+    return 0;
+  }
+}
+
+export class Delivery implements Handover {
+  feeFor(lines: readonly Line[]) {
+    const food = lines.filter((line) => line.dish.category !== Category.Drink);
+    return lines.length === 0 || sum(food) >= 5000 ? 0 : 500;
+  }
+}
+
+export class Order {
+  readonly subtotal: number;
+  readonly fee: number;
+  readonly total: number;
+
+  constructor(lines: readonly Line[], handover: Handover) {
+    this.subtotal = sum(lines);
+    this.fee = handover.feeFor(lines);
+    this.total = this.subtotal + this.fee;
+  }
+}
+
+export class MenuError extends Error {}
+
+const Menu = z.array(z.object({ id: z.string(), name: z.object({ en: z.string(), ja: z.string() }), category: z.enum(Category), yen: z.int().nonnegative() }));
+
+export async function loadMenu(): Promise<Dish[]> {
+  try {
+    const response = await fetch('./menu.json');
+    if (!response.ok) throw new Error(`Status ${response.status}`);
+    return Menu.parse(await response.json());
+  } catch (cause) {
+    throw new MenuError('No menu', { cause });
+  }
+}
+
+// @filename: menu.json
+[
+  {
+    "id": "salmon",
+    "name": { "en": "Salmon bento", "ja": "鮭弁当" },
+    "category": "bento",
+    "yen": 980
+  },
+  {
+    "id": "karaage",
+    "name": { "en": "Karaage bento", "ja": "唐揚げ弁当" },
+    "category": "bento",
+    "yen": 900
+  },
+  {
+    "id": "sushi",
+    "name": { "en": "Sushi platter", "ja": "寿司の盛り合わせ" },
+    "category": "platter",
+    "yen": 4200
+  },
+  {
+    "id": "tea",
+    "name": { "en": "Green tea", "ja": "緑茶" },
+    "category": "drink",
+    "yen": 160
+  }
+]

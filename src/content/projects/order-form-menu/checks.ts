@@ -36,6 +36,7 @@ check(
   async () => {
     const faults = [
       { id: 7 },
+      { id: undefined },
       { name: { en: 'Soba' } },
       { name: { ja: 'そば' } },
       { category: 'Bento' },

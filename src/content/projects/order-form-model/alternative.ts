@@ -1,3 +1,4 @@
+// @answer written another way
 export enum Category {
   Drink = 'drink',
   Bento = 'bento',
@@ -19,3 +20,21 @@ export const changeCount = (lines: readonly Line[], dish: Dish, by: number): rea
   else byId.delete(dish.id);
   return [...byId.values()];
 };
+
+// @answer written from the task alone
+export enum Category {
+  Bento = 'bento',
+  Platter = 'platter',
+  Drink = 'drink',
+}
+
+export type Dish = Readonly<{ id: string; name: Record<'en' | 'ja', string>; category: Category; yen: number }>;
+export type Line = Readonly<{ dish: Dish; count: number }>;
+
+export function changeCount(lines: readonly Line[], dish: Dish, by: number): readonly Line[] {
+  const next = [...lines];
+  const index = next.findIndex((line) => line.dish.id === dish.id);
+  if (index < 0) next.push({ dish, count: by });
+  else next[index] = { dish, count: (lines[index]?.count ?? 0) + by };
+  return next.filter((line) => line.count > 0);
+}

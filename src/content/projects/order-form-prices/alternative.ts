@@ -71,3 +71,52 @@ export class Order {
     return this.subtotal + this.fee;
   }
 }
+
+// @answer written from the task alone
+export enum Category {
+  Bento = 'bento',
+  Platter = 'platter',
+  Drink = 'drink',
+}
+
+export type Dish = Readonly<{ id: string; name: Record<'en' | 'ja', string>; category: Category; yen: number }>;
+export type Line = Readonly<{ dish: Dish; count: number }>;
+
+export function changeCount(lines: readonly Line[], dish: Dish, by: number): readonly Line[] {
+  const next = [...lines];
+  const index = next.findIndex((line) => line.dish.id === dish.id);
+  if (index < 0) next.push({ dish, count: by });
+  else next[index] = { dish, count: (lines[index]?.count ?? 0) + by };
+  return next.filter((line) => line.count > 0);
+}
+
+const sum = (lines: readonly Line[]) => lines.reduce((yen, line) => yen + line.dish.yen * line.count, 0);
+
+export interface Handover {
+  feeFor: (lines: readonly Line[]) => number;
+}
+
+export class Pickup implements Handover {
+  feeFor() {
+    return 0;
+  }
+}
+
+export class Delivery implements Handover {
+  feeFor(lines: readonly Line[]) {
+    const food = lines.filter((line) => line.dish.category !== Category.Drink);
+    return lines.length === 0 || sum(food) >= 5000 ? 0 : 500;
+  }
+}
+
+export class Order {
+  readonly subtotal: number;
+  readonly fee: number;
+  readonly total: number;
+
+  constructor(lines: readonly Line[], handover: Handover) {
+    this.subtotal = sum(lines);
+    this.fee = handover.feeFor(lines);
+    this.total = this.subtotal + this.fee;
+  }
+}

@@ -22,6 +22,8 @@ check(
     equal(Size.Large, 'large');
     typesOnly(() => {
       // @ts-expect-error
+      Size.Regular = Size.Regular;
+      // @ts-expect-error
       Size.Large = Size.Large;
     });
   },
