@@ -57,3 +57,6 @@ const kitchen: Point = { lat: 35.66, lng: '139.75' };
 // @error 2322 37-40
 // @en Type 'string' is not assignable to type 'number'.
 // @ja 型 'string' を型 'number' に割り当てることはできません。
+// @related 5
+// @en The expected type comes from property 'lng' which is declared here on type 'Point'
+// @ja 予期された型は、型 'Point' に対してここで宣言されたプロパティ 'lng' から取得されています

@@ -29,6 +29,9 @@ import { cost } from './menu.js';
 // @error 2459 9-13
 // @en Module '"./menu.js"' declares 'cost' locally, but it is not exported.
 // @ja モジュール '"./menu.js"' は 'cost' をローカルで宣言していますが、これはエクスポートされていません。
+// @related 2
+// @en 'cost' is declared here.
+// @ja 'cost' はここで宣言されています。
 
 // @example front-door
 // @filename: delivery/fees.ts

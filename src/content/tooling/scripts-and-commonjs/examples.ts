@@ -7,12 +7,18 @@ const fee = 500;
 // @error 2451 6-9
 // @en Cannot redeclare block-scoped variable 'fee'.
 // @ja ブロック スコープの変数 'fee' を再宣言することはできません。
+// @related 8
+// @en 'fee' was also declared here.
+// @ja ここでは 'fee' も宣言されました。
 
 // @filename: dinner.ts
 const fee = 700;
 // @error 2451 6-9
 // @en Cannot redeclare block-scoped variable 'fee'.
 // @ja ブロック スコープの変数 'fee' を再宣言することはできません。
+// @related 5
+// @en 'fee' was also declared here.
+// @ja ここでは 'fee' も宣言されました。
 
 // @example verbatim
 // @filename: tsconfig.json
