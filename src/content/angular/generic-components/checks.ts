@@ -1,4 +1,4 @@
-import { check, equal, sameObject, sameType, typesOnly } from '../../checking';
+import { check, equal, rejects, sameObject, sameType, typesOnly } from '../../checking';
 import { render } from '../../checking/page';
 import { Picker } from './solution';
 
@@ -55,3 +55,8 @@ check(
     equal(page.text(), '1');
   },
 );
+
+check({ en: '`items` and `label` are required', ja: '`items` と `label` は必須です' }, async () => {
+  await rejects(() => render(Picker, { inputs: { label: String } }));
+  await rejects(() => render(Picker, { inputs: { items: [1] } }));
+});

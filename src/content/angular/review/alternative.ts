@@ -47,3 +47,58 @@ export class OrderPad {
     };
   }
 }
+
+// @answer written from the task alone
+import { Component, computed, inject, InjectionToken, input, output, signal } from '@angular/core';
+
+export interface Dish {
+  name: string;
+  yen: number;
+}
+
+export interface Order {
+  lines: { name: string; count: number }[];
+  total: number;
+}
+
+export const DELIVERY = new InjectionToken<(foodYen: number) => number>('DELIVERY', {
+  factory: () => () => 500,
+});
+
+@Component({
+  selector: 'app-order-pad',
+  template: `
+    @for (dish of dishes(); track dish.name) {
+      <button class="dish" (click)="add(dish)">{{ dish.name }}</button>
+    }
+    <ul>
+      @for (line of lines(); track line.name) {
+        <li>{{ line.name }} x {{ line.count }}</li>
+      }
+    </ul>
+    <output>{{ total() }} yen</output>
+    <button class="send" [disabled]="!lines().length" (click)="send()">Send</button>
+  `,
+})
+export class OrderPad {
+  dishes = input<Dish[]>([]);
+  ordered = output<Order>();
+  private fee = inject(DELIVERY);
+  private portions = signal<Dish[]>([]);
+  lines = computed(() => {
+    const counts = new Map<string, number>();
+    for (const { name } of this.portions()) counts.set(name, (counts.get(name) ?? 0) + 1);
+    return [...counts].map(([name, count]) => ({ name, count }));
+  });
+  total = computed(() => {
+    const food = this.portions().reduce((sum, dish) => sum + dish.yen, 0);
+    return this.portions().length ? food + this.fee(food) : 0;
+  });
+  add(dish: Dish) {
+    this.portions.update((all) => [...all, dish]);
+  }
+  send() {
+    this.ordered.emit({ lines: this.lines(), total: this.total() });
+    this.portions.set([]);
+  }
+}

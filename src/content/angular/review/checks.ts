@@ -43,6 +43,8 @@ check(
     const page = await render(OrderPad, { inputs: { dishes }, providers });
     await page.click('button.dish', 'Soba');
     equal(page.text('output'), '990 yen');
+    await page.click('button.dish', 'Soba');
+    equal(page.text('output'), '1980 yen');
   },
 );
 
@@ -64,6 +66,9 @@ check(
     equal(page.texts('li'), []);
     equal(page.text('output'), '0 yen');
     equal(page.property('button.send', 'disabled'), true);
+    await page.click('button.dish', 'Tea');
+    equal(page.texts('li'), ['Tea x 1']);
+    equal(page.text('output'), '650 yen');
   },
 );
 

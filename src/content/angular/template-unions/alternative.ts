@@ -33,3 +33,47 @@ export class Tracker {
     return order.leftWith ? `Left with ${order.leftWith}` : 'Delivered';
   });
 }
+
+// @answer written from the task alone
+import { Component, input, output } from '@angular/core';
+
+export enum Stage {
+  Cooking,
+  OnTheWay,
+  Delivered,
+}
+
+export type Order = { id: number } & (
+  | { stage: Stage.Cooking; minutes: number }
+  | { stage: Stage.OnTheWay; van: number }
+  | { stage: Stage.Delivered; leftWith?: string }
+);
+
+@Component({
+  selector: 'app-tracker',
+  template: `
+    @let o = order();
+    @if (o.stage === Stage.Cooking) {
+      <p>Ready in {{ o.minutes }} min</p>
+      <button (click)="cancelled.emit(o.id)">Cancel</button>
+    } @else if (o.stage === Stage.OnTheWay) {
+      <p>Van {{ o.van }} is on its way</p>
+    } @else {
+      <p>{{ o.leftWith ? 'Left with ' + o.leftWith : 'Delivered' }}</p>
+    }
+  `,
+})
+export class Tracker {
+  protected readonly Stage = Stage;
+  order = input.required<Order>();
+  cancelled = output<Order['id']>();
+}
+
+@Component({
+  selector: 'app-demo',
+  imports: [Tracker],
+  template: `<app-tracker [order]="order" />`,
+})
+export class Demo {
+  order: Order = { id: 1, stage: Stage.Cooking, minutes: 15 };
+}

@@ -1,11 +1,6 @@
 // @answer names its controls, and emits the raw value
 import { Component, output, signal } from '@angular/core';
-import {
-  FormControl,
-  FormGroup,
-  ReactiveFormsModule,
-  Validators,
-} from '@angular/forms';
+import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
 
 export interface Booking {
   name: string;
@@ -23,11 +18,7 @@ export interface Booking {
       </label>
       <label>
         Guests
-        <input
-          id="guests"
-          type="number"
-          formControlName="guests"
-        />
+        <input id="guests" type="number" formControlName="guests" />
       </label>
       <button>Book</button>
       @if (refused()) {
@@ -46,11 +37,7 @@ export class BookingForm {
     }),
     guests: new FormControl(10, {
       nonNullable: true,
-      validators: [
-        Validators.required,
-        Validators.min(5),
-        Validators.max(80),
-      ],
+      validators: [Validators.required, Validators.min(5), Validators.max(80)],
     }),
   });
 
@@ -59,5 +46,44 @@ export class BookingForm {
     if (this.form.invalid) return;
     this.booked.emit(this.form.getRawValue());
     this.form.reset();
+  }
+}
+
+// @answer written from the task alone
+import { Component, output } from '@angular/core';
+import { FormControl, FormGroup, ReactiveFormsModule, Validators } from '@angular/forms';
+
+export interface Booking {
+  name: string;
+  guests: number;
+}
+
+@Component({
+  selector: 'app-booking-form',
+  imports: [ReactiveFormsModule],
+  template: `
+    <form [formGroup]="form" (ngSubmit)="send()">
+      <label>Company <input id="name" formControlName="name" /></label>
+      <label>Guests <input id="guests" type="number" formControlName="guests" /></label>
+      <button>Book</button>
+      @if (refused) {
+        <div role="alert">Check the form</div>
+      }
+    </form>
+  `,
+})
+export class BookingForm {
+  booked = output<Booking>();
+  refused = false;
+  form = new FormGroup({
+    name: new FormControl('', Validators.required),
+    guests: new FormControl(10, [Validators.required, Validators.min(5), Validators.max(80)]),
+  });
+  send() {
+    const { name, guests } = this.form.value;
+    this.refused = this.form.invalid;
+    if (this.refused || !name || !guests) return;
+    this.booked.emit({ name, guests });
+    this.form.reset({ name: '', guests: 10 });
   }
 }

@@ -49,6 +49,7 @@ check(
       await page.click('button');
       equal(page.outputs('booked'), []);
       equal(page.text('[role=alert]'), 'Check the form');
+      equal(page.property('#name', 'value'), 'Kita');
       equal(page.property('#guests', 'value'), guests);
     }
   },
@@ -73,3 +74,19 @@ check(
 check({ en: '`Booking` is unchanged', ja: '`Booking` は元のままです' }, () => {
   unchanged('Booking');
 });
+
+check(
+  { en: 'Submitting does not reload the page', ja: '送信してもページを再読み込みしません' },
+  async () => {
+    const page = await render(BookingForm);
+    let reloads = 0;
+    // Read during the event: afterwards, the preview has prevented it anyway.
+    page.element('form').addEventListener('submit', (event) => {
+      if (!event.defaultPrevented) reloads += 1;
+    });
+    await page.click('button');
+    await page.type('#name', 'Kita');
+    await page.click('button');
+    equal(reloads, 0);
+  },
+);

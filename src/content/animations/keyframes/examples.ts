@@ -72,3 +72,6 @@ frames({ offset: 0, opacity: 0 }, { opacity: 1 });
 // @en   Property 'offset' is missing in type '{ opacity: number; }' but required in type 'Frame'.
 // @ja 型 '{ opacity: number; }' の引数を型 'Frame' のパラメーターに割り当てることはできません。
 // @ja   プロパティ 'offset' は型 '{ opacity: number; }' にありませんが、型 'Frame' では必須です。
+// @related 4
+// @en 'offset' is declared here.
+// @ja 'offset' はここで宣言されています。

@@ -3,6 +3,15 @@ import { check, equal, unchanged } from '../../checking';
 import { render } from '../../checking/page';
 import { Board, TICKETS } from './solution';
 
+/** Takes one element's animations to their end, and waits for the frame that reports it. */
+async function finishFade(element: HTMLElement): Promise<void> {
+  for (const animation of element.getAnimations()) animation.finish();
+  await new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, 500);
+  });
+}
+
 check(
   {
     en: 'It starts with every ticket, and nothing moves',
@@ -75,5 +84,18 @@ check(
   () => {
     unchanged('Ticket');
     unchanged('TICKETS');
+  },
+);
+
+check(
+  { en: 'Each ticket waits for its own fade', ja: '各伝票は、それ自身が消え終わるまで残ります' },
+  async () => {
+    const page = await render(Board, { providers: [provideAnimations()] });
+    await page.click('button', 'Soba');
+    await page.click('button', 'Oden');
+    await finishFade(page.element('li'));
+    await page.settle();
+    equal(page.texts('li button'), ['Unagi', 'Oden']);
+    equal(page.outputs('served'), [TICKETS[0]]);
   },
 );

@@ -1,5 +1,5 @@
 import { provideAnimations } from '@angular/platform-browser/animations';
-import { check, equal } from '../../checking';
+import { check, equal, uses } from '../../checking';
 import { render } from '../../checking/page';
 import { Dish } from './solution';
 
@@ -44,5 +44,12 @@ check(
     equal(page.animations('.card')[0]?.easing, 'ease-in');
     await page.finishAnimations();
     equal(page.style('.card', 'opacity'), '1');
+  },
+);
+
+check(
+  { en: '`Dish` is animated by a `trigger`', ja: '`Dish` のアニメーションに `trigger` を使います' },
+  () => {
+    uses('Dish', 'trigger');
   },
 );
