@@ -57,6 +57,6 @@ check(
 );
 
 check({ en: '`items` and `label` are required', ja: '`items` と `label` は必須です' }, async () => {
-  await rejects(() => render(Picker, { inputs: { label: String } }));
-  await rejects(() => render(Picker, { inputs: { items: [1] } }));
+  await rejects(() => render(Picker, { inputs: { label: String } }).then(() => 'shown'));
+  await rejects(() => render(Picker, { inputs: { items: [1] } }).then(() => 'shown'));
 });

@@ -11,7 +11,7 @@ check(
     sameType<ReturnType<Stepper['label']>, string>();
     const page = await render(Stepper, { inputs: { label: 'Udon' } });
     equal(page.text('span'), 'Udon: 0');
-    await rejects(() => render(Stepper));
+    await rejects(() => render(Stepper).then(() => 'shown'));
   },
 );
 
