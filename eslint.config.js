@@ -3,6 +3,7 @@ import angular from 'angular-eslint';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { importRules } from './tools/import-rules.js';
+import { scriptsOnly } from './tools/scripts-only.js';
 
 const LESSON_CODE = 'src/content/{*/*,myths}/*.ts';
 
@@ -82,6 +83,7 @@ export default defineConfig(
     files: [LESSON_CODE],
     ignores: ['**/examples.ts'],
     extends: [typescript.configs.base],
+    processor: scriptsOnly,
     rules: { 'no-debugger': 'error', 'no-var': 'error', 'no-irregular-whitespace': 'error' },
   },
   importRules,

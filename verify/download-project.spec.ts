@@ -96,14 +96,14 @@ test('the course’s finished migration runs', async () => {
 });
 
 test('the page has one element for whatever the program bootstraps', () => {
-  const pageFor = (metadata: string, rest = '') =>
-    filesOf(`import { Component } from '@angular/core';
+  const pageFor = (metadata: string, rest = '') => {
+    const files = filesOf(`import { Component } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 @Component({ ${metadata} template: '' }) class App {}
 @Component({ selector: 'app-other', template: '' }) export class Other {}
-bootstrapApplication(App);\n${rest}`)
-      ['src/index.html']?.replace(/.*<body>|<\/body>.*/gs, '')
-      .trim();
+bootstrapApplication(App);\n${rest}`);
+    return files['src/index.html']?.replace(/.*<body>|<\/body>.*/gs, '').trim();
+  };
   expect(pageFor('')).toBe('<ng-component></ng-component>');
   expect(pageFor("selector: 'main[shop], b',")).toBe('<main shop=""></main>');
   expect(pageFor("selector: 'a-b',", '// @filename: index.html\n<p><a-b></a-b></p>')).toBe(

@@ -16,6 +16,7 @@ const MAX_ROWS = 500;
   host: {
     'data-testid': 'diagnostics',
     '[attr.data-state]': 'analysis().state()',
+    '[class.has-steps]': 'hasSteps()',
     '[class.has-notes]': 'analysis().value()?.notes?.length',
   },
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -32,6 +33,9 @@ export class DiagnosticsList {
     }));
   });
 
+  protected readonly hasSteps = computed(() =>
+    this.diagnostics().some(({ message }) => message.includes('\n')),
+  );
   protected readonly errorCount = computed(
     () =>
       this.analysis()

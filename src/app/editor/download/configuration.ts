@@ -19,7 +19,7 @@ function toJson(value: object): string {
 }
 
 function versionsOf(names: readonly string[]): Record<string, string | undefined> {
-  return Object.fromEntries(names.toSorted().map((name) => [name, VERSIONS[name]]));
+  return Object.fromEntries([...names].sort().map((name) => [name, VERSIONS[name]]));
 }
 
 /** Pins the versions that Kata itself has. */
@@ -70,7 +70,9 @@ function inAppFolder(path: unknown): string {
 
 /** Angular's CLI has its own target, and TypeScript 5.9, which lacks ES2025 and keeps the DOM in three parts. */
 function forAngular(lib: unknown): object {
-  const names = [lib ?? []].flat().map((name) => String(name).replace(/^es2025/i, 'ESNext'));
+  const names = [lib]
+    .flat()
+    .flatMap((name) => (typeof name === 'string' ? name.replace(/^es2025/i, 'ESNext') : []));
   return {
     target: 'ES2022',
     lib: [...new Set([...names, 'DOM', 'DOM.Iterable', 'DOM.AsyncIterable'])],

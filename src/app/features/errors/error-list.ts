@@ -12,9 +12,9 @@ import { ErrorLinks } from './error-links';
     <kata-page-header [heading]="'errors.title' | t" [lead]="'errors.lead' | t">
       {{ 'shell.workshop' | t }}
     </kata-page-header>
-    @for (topic of topics; track topic.id) {
+    @for (topic of topics; track topic.title) {
       <section class="stack">
-        <h2>{{ \`errors.topics.\${topic.id}\` | t }}</h2>
+        <h2>{{ topic.title | t }}</h2>
         <kata-error-links [errors]="topic.errors" />
       </section>
     }
@@ -24,7 +24,7 @@ import { ErrorLinks } from './error-links';
 })
 export class ErrorList {
   protected readonly topics = ERROR_TOPICS.map((id) => ({
-    id,
+    title: `errors.topics.${id}` as const,
     errors: EXPLAINED_ERRORS.filter(({ topic }) => topic === id),
   }));
 }

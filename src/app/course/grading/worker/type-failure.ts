@@ -45,7 +45,8 @@ export function explainComplaint(
 
 function describe(node: ts.TypeNode, checker: ts.TypeChecker): string {
   const { InTypeAlias, NoTruncation, UseSingleQuotesForStringLiteralType } = ts.TypeFormatFlags;
-  const flags = InTypeAlias | NoTruncation | UseSingleQuotesForStringLiteralType;
+  const flags: ts.TypeFormatFlags =
+    InTypeAlias | NoTruncation | UseSingleQuotesForStringLiteralType;
   const print = (type: ts.Type): string => checker.typeToString(type, undefined, flags);
   const type = checker.getTypeFromTypeNode(node);
   // A union of keys would be printed as `keyof T`, which does not say what they are.
