@@ -1,6 +1,5 @@
 import { cpSync } from 'node:fs';
 import { Browser, Page } from '@playwright/test';
-import { CHAPTERS } from '../src/app/course/chapters';
 import { waitForApp } from '../e2e/fixtures';
 import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun } from '../e2e/size';
 import { expect, test as base } from './fixtures';
@@ -114,7 +113,7 @@ for (const path of ['/', LESSON]) {
 
 test('what a chapter costs', async ({ browser, kata }) => {
   const sizes: Record<string, number> = {};
-  for (const chapter of CHAPTERS) {
+  for (const chapter of DEMO_CHAPTERS) {
     const page = await freshPage(browser);
     sizes[chapter] = await gzippedBytesToRun(page, `${kata.url}/ja/${chapter}`);
     await page.close();

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { CHAPTERS } from '../src/app/course/chapters';
 import { findLesson, Lesson, LESSONS } from '../src/app/course/lessons';
 
 /** The lesson at an address, wherever the outline puts it. */
@@ -12,6 +13,9 @@ export function lessonAt(path: string): Lesson {
 export const lessonAfter = (lesson: Lesson) => LESSONS[LESSONS.indexOf(lesson) + 1];
 
 export const solutionOf = (path: string) => readFileSync(`src/content/${path}/solution.ts`, 'utf8');
+
+/** The chapters that open on a demo. */
+export const DEMO_CHAPTERS: readonly string[] = CHAPTERS.filter((id) => id !== 'start' && id !== 'projects');
 
 /** Whether the slow checks see every lesson, and not one of each chapter. */
 export const AUDIT_ALL = !!process.env['KATA_AUDIT_ALL'];

@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { lessonsOf } from '../src/app/course/lessons';
+import { DEMO_CHAPTERS } from './course';
 import { checked, editorIn, setCode } from './editor';
 import { expect, switchLanguage } from './fixtures';
 import { watchHeadings } from './headings';
@@ -135,7 +136,7 @@ test.describe('with a service worker', () => {
     for (const chapter of CHAPTERS) {
       await follow(chapter);
       await expect(page).toHaveURL(`${host.url}ja/${chapter}`);
-      await expect(page.getByTestId('demo')).toBeVisible();
+      await expect(page.getByTestId('demo')).toHaveCount(DEMO_CHAPTERS.includes(chapter) ? 1 : 0);
       // Every lesson comes from the same files, so one stands for its chapter.
       await follow(lessonsOf(chapter).at(-1)?.path);
       await expect(page.locator('article kata-prose').first()).toHaveText(/[ぁ-ん]/);

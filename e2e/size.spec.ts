@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { CHAPTERS } from '../src/app/course/chapters';
 import { LESSONS } from '../src/app/course/lessons';
 import { withImports } from '../tools/site/preload-scripts.js';
+import { DEMO_CHAPTERS } from './course';
 import { expect, test } from './fixtures';
 import { BUILD } from './host';
 import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun, LESSON_BUDGET_BYTES } from './size';
@@ -23,7 +23,7 @@ test('a page asks for the app’s scripts at once, not one import after another'
 });
 
 // Japanese is the heavier language.
-for (const chapter of CHAPTERS) {
+for (const chapter of DEMO_CHAPTERS) {
   test(`the demo of /ja/${chapter} works within 260 kB gzipped`, async ({ page }) => {
     const bytes = await gzippedBytesToRun(page, `/ja/${chapter}`);
     expect(bytes).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);

@@ -51,8 +51,8 @@ describe('Compiler', () => {
     const answer = TestBed.inject(Compiler).ask(program(''), 'bundle', []);
     await workers[0]?.reply({ kind: 'downloading' });
     jasmine.clock().tick(WORK_LIMIT_MS * 2);
-    await workers[0]?.reply({ kind: 'answer', value: 'script' });
-    expect(await answer).toBe('script');
+    await workers[0]?.reply({ kind: 'answer', value: { script: 'run()' } });
+    expect(await answer).toEqual({ script: 'run()' });
   });
 
   it('tells how far a download has come, until it ends', async () => {

@@ -1,10 +1,19 @@
+import { inject } from '@angular/core';
+import { CanActivateFn, Router, Routes } from '@angular/router';
 import { chapterRoutes } from '../../course/chapter-routes';
 import { LunchBill } from './demo/lunch-bill';
 import billCode from './demo/bill.ts?raw' with { loader: 'text' };
 import lunchBillCode from './demo/lunch-bill.ts?raw' with { loader: 'text' };
 import lunchBillTemplate from './demo/lunch-bill.html?raw' with { loader: 'text' };
 
-export default chapterRoutes('basics', LunchBill, {
+/** Released links name these notes here, and their demo opens the async chapter. */
+const MOVED_NOTES: readonly unknown[] = ['unknown', 'never', 'null', 'literal', 'tuple', 'satisfies'];
+
+const followMovedNote: CanActivateFn = ({ queryParams }) =>
+  !MOVED_NOTES.includes(queryParams['note']) ||
+  inject(Router).createUrlTree(['/async'], { queryParams });
+
+const routes = chapterRoutes('basics', LunchBill, {
   root: 'lunch-bill.ts',
   suggestions: ['basics.try.line', 'basics.try.string'],
   tour: [
@@ -22,3 +31,5 @@ export default chapterRoutes('basics', LunchBill, {
     { name: 'lunch-bill.html', code: lunchBillTemplate },
   ],
 });
+
+export default [{ path: '', canActivate: [followMovedNote], children: routes }] satisfies Routes;
