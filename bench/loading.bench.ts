@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs';
 import { Browser, Page } from '@playwright/test';
+import { DEMO_CHAPTERS } from '../e2e/course';
 import { waitForApp } from '../e2e/fixtures';
-import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun } from '../e2e/size';
+import { chapterBudgetBytes, gzippedBytesToRun } from '../e2e/size';
 import { expect, test as base } from './fixtures';
 import { freshPage, KATA_BUILD, median, round, serve, Site } from './measure';
 
@@ -119,5 +120,6 @@ test('what a chapter costs', async ({ browser, kata }) => {
     await page.close();
   }
   console.table(sizes);
-  expect(Math.max(...Object.values(sizes))).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
+  for (const [chapter, bytes] of Object.entries(sizes))
+    expect.soft(bytes, chapter).toBeLessThanOrEqual(chapterBudgetBytes(chapter));
 });

@@ -1,12 +1,19 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, Page } from '@playwright/test';
 
-type Theme = 'light' | 'dark';
+export interface Look {
+  readonly width: number;
+  readonly theme: 'light' | 'dark';
+}
 
-/** No WCAG 2.2 AA violation and no sideways scroll: on a desktop in one theme, on a phone in the other. */
-export async function expectAccessible(page: Page, themes: [Theme, Theme] = ['light', 'dark']) {
-  for (const [index, colorScheme] of themes.entries()) {
-    const width = index === 0 ? 1280 : 360;
+const DESKTOP_AND_PHONE: readonly Look[] = [
+  { width: 1280, theme: 'light' },
+  { width: 360, theme: 'dark' },
+];
+
+/** No WCAG 2.2 AA violation and no sideways scroll. */
+export async function expectAccessible(page: Page, looks = DESKTOP_AND_PHONE) {
+  for (const { width, theme: colorScheme } of looks) {
     await page.emulateMedia({ colorScheme });
     await expectToFit(page, width);
     const { violations } = await new AxeBuilder({ page })

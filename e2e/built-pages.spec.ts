@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { CHAPTERS } from '../src/app/course/chapters';
+import { EXPLAINED_ERRORS } from '../src/app/course/error-pages';
 import { LESSONS } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
 import { readPlace } from '../tools/site/place-site.js';
@@ -10,6 +11,7 @@ const PAGES = [
   '',
   ...CHAPTERS.map((chapter) => `${chapter}/`),
   ...LESSONS.map(({ path }) => `${path}/`),
+  ...EXPLAINED_ERRORS.map(({ id }) => `errors/${id}/`),
   ...WORKSHOP_PAGES.map(({ path }) => `${path.slice(1)}/`),
 ];
 const ADDRESSES = PAGES.flatMap((page) => [page, `ja/${page}`]);

@@ -15,7 +15,9 @@ export const lessonAfter = (lesson: Lesson) => LESSONS[LESSONS.indexOf(lesson) +
 export const solutionOf = (path: string) => readFileSync(`src/content/${path}/solution.ts`, 'utf8');
 
 /** The chapters that open on a demo. */
-export const DEMO_CHAPTERS: readonly string[] = CHAPTERS.filter((id) => id !== 'start' && id !== 'projects');
+export const DEMO_CHAPTERS: readonly string[] = CHAPTERS.filter(
+  (id) => id !== 'start' && id !== 'projects',
+);
 
 /** Whether the slow checks see every lesson, and not one of each chapter. */
 export const AUDIT_ALL = !!process.env['KATA_AUDIT_ALL'];

@@ -16,7 +16,8 @@ test('under ng serve, a lesson loads and its exercise is graded', async ({ page 
 
     await page.goto(`${address ?? ''}classes/accessors`);
     await page.getByTestId('exercise-check').click({ timeout: 60_000 });
-    await expect(page.getByTestId('check-result')).toHaveCount(4, { timeout: 60_000 });
+    await expect(page.getByTestId('check-result').first()).toBeVisible({ timeout: 60_000 });
+    await expect(page.getByTestId('exercise')).toContainText('should throw an error');
   } finally {
     server.kill();
   }

@@ -16,7 +16,7 @@ test('an error in the editor is explained where it stands', async ({ page }) => 
 
   await missing.getByTestId('diagnostic-related').getByRole('button').click();
   await expect(editorIn(page)).toBeFocused();
-  await expect(page.locator('.cm-activeLine')).toContainText('type Order');
+  await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('delivery');
 
   await missing.getByTestId('diagnostic-original').click();
   await expect(missing.locator('[lang=en]')).toContainText("Property 'delivery' is missing");

@@ -4,7 +4,7 @@ import { Language } from '../src/app/core/i18n/language';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { lessonsOf } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
-import { expectAccessible, expectToFit } from './access';
+import { expectAccessible, expectToFit, Look } from './access';
 import { AUDIT_ALL, lessonAfter } from './course';
 import { editorIn } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
@@ -18,6 +18,18 @@ const PATHS = [
   '/errors/2999',
   '/nowhere',
 ];
+
+/** Axe is slow. Between the two languages, the first of each pair covers both widths and both themes. */
+const LOOKS: Record<Language, [Look, Look]> = {
+  en: [
+    { width: 1280, theme: 'light' },
+    { width: 360, theme: 'dark' },
+  ],
+  ja: [
+    { width: 360, theme: 'dark' },
+    { width: 1280, theme: 'light' },
+  ],
+};
 
 function textsOf(language: string) {
   const leaves = (tree: unknown, path: string[]): [string, string][] =>
@@ -40,7 +52,9 @@ const wordsOn = (page: Page) =>
     [...document.body.querySelectorAll('*')]
       .filter(
         (element) =>
-          !element.closest('code, pre, textarea, noscript, [hidden], .cm-editor, body [lang]'),
+          !element.closest(
+            'code, .code, samp, pre, textarea, noscript, [hidden], .cm-editor, body [lang]',
+          ),
       )
       .flatMap((element) => [
         ...[...element.childNodes].flatMap((node) => (node instanceof Text ? node.data : [])),
@@ -67,8 +81,9 @@ async function expectSound(page: Page, language: Language, isAudited = true) {
   expect(words.filter(isKey), 'raw keys').toEqual([]);
   const english = words.filter(isEnglish);
   expect(english.length > 0, english.join('\n')).toBe(language === 'en');
-  if (!isAudited) await expectToFit(page, 360);
-  else await expectAccessible(page, language === 'en' ? ['light', 'dark'] : ['dark', 'light']);
+  const [usual, other] = LOOKS[language];
+  if (isAudited) await expectAccessible(page, AUDIT_ALL ? [usual, other] : [usual]);
+  await expectToFit(page, 360);
 }
 
 for (const path of PATHS) {

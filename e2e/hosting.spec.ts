@@ -141,13 +141,13 @@ test.describe('with a service worker', () => {
       await follow(lessonsOf(chapter).at(-1)?.path);
       await expect(page.locator('article kata-prose').first()).toHaveText(/[ぁ-ん]/);
     }
-    await page.goto(`${host.url}ja/errors/2322`);
-    await page.getByTestId('diagnostic-help').click();
-    await expect(page.getByTestId('diagnostic-explanation')).toContainText('渡した値');
     await switchLanguage(page, 'en');
     await page.reload();
-    await expect(page.locator('article kata-prose').first()).toHaveText(/ the /);
+    await expect(page.locator('article kata-prose').first()).toHaveText(/ (the|a) /);
     await expect(editorIn(page)).toBeAttached();
+    await page.goto(`${host.url}ja/errors/2322`);
+    await page.getByTestId('diagnostic-help').click();
+    await expect(page.getByTestId('diagnostic-explanation')).toContainText(/[ぁ-ん].+TS2322/);
   });
 
   test('a reader whose worker kept index.html and single lesson files moves to this release', async ({

@@ -32,7 +32,11 @@ test.describe('with scripts off', () => {
     ] as const) {
       await page.goto(`${prefix}/${LESSON}`);
       await expect(page.locator('h1')).toHaveText(findLesson(LESSON)?.title[language] ?? '');
-      const lines = readFileSync(`src/content/${LESSON}/${language}.md`, 'utf8').split('\n');
+      // Hints and the reasons for our solution wait to be asked for.
+      const [text = ''] = readFileSync(`src/content/${LESSON}/${language}.md`, 'utf8').split(
+        '::hint',
+      );
+      const lines = text.split('\n');
       const shown = await page.locator('main').textContent();
       for (const line of lines.filter((text) => !/^(::|<!--|\|)/.test(text)))
         expect(shown).toContain(line.replace(/^(#+|-|\d+\.) |\]\(.*?\)|[`*[]/g, '').slice(-20));
@@ -92,7 +96,7 @@ for (const [path, width, saved] of [
     await startApp();
     if (path.endsWith(LESSON)) await expect(editorIn(page)).toBeAttached();
     if (isReturning) {
-      await expect(page.locator('nav .count')).toHaveText(/^1\//);
+      await expect(page.locator('nav kata-chapter-progress span')).toHaveText(/^1\//);
       await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
     }
     const { replaced, shift } = await prerendered.evaluate(async (elements) => {

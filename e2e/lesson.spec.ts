@@ -15,12 +15,12 @@ test('snippets show errors, types and output without the compiler, and open in t
   const examples = page.getByTestId('example');
   await expect(examples).toContainText([
     'RangeError: No guests',
-    'TS2540: Cannot assign',
+    /TS2540.*Cannot assign/s,
     'const guests: number',
   ]);
   await expect(page.locator('.underlined')).toHaveText('platters');
   await switchLanguage(page, 'ja');
-  await expect(examples.nth(1)).toContainText('TS2540: 読み取り専用');
+  await expect(examples.nth(1)).toContainText(/TS2540.*読み取り専用/s);
   await expect(editorIn(page)).toBeVisible();
   expect(page.workers()).toEqual([]);
 

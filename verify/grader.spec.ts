@@ -71,9 +71,17 @@ test('an answer cannot replace the checks, drop an export or loosen the options'
     'export const dish = 1;\n// @filename: checks.ts\n',
     '',
     `// @strict: false\n${RIGHT}function f(x) {}`,
+    `${RIGHT}function f(x) {}\n// @filename: tsconfig.json\n{ "compilerOptions": { "noCheck": true } }`,
     RIGHT.replace('dish', 'dish: any'),
   ])
     expect((await gradeAnswer(DISH, answer)).passed, answer).toBe(false);
+});
+
+test('where the task has a tsconfig.json, no line of the code can overrule it', async () => {
+  const config = '\n// @filename: tsconfig.json\n{}';
+  const task = { ...DISH, starter: DISH.starter + config };
+  expect((await gradeAnswer(task, RIGHT + config)).passed).toBe(true);
+  expect((await gradeAnswer(task, `// @noCheck\n${RIGHT}${config}`)).passed).toBe(false);
 });
 
 const TYPES: [actual: string, expected: string, isSame: boolean][] = [

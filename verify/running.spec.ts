@@ -22,7 +22,7 @@ const THROWING = {
   'another file':
     "// @filename: a.ts\nimport { f } from './b';\nf();\n// @filename: b.ts\ntype A = 1;\nexport function f() {\n  null!.a; // here\n}",
   'a missing module': "type A = 1;\nimport 'menu'; // here",
-  'the DOM': 'type A = 1;\ndocument.title; // here',
+  'the DOM': 'type A = 1;\ndocument.querySelector("p")!.id; // here',
   'endless recursion': 'type A = 1;\nconst f = (): number => f() + 1; // here\nf();',
 };
 

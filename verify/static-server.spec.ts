@@ -17,7 +17,8 @@ test.beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), 'kata-'));
   mkdirSync(join(folder, 'site/a/b'), { recursive: true });
   writeFileSync(join(folder, 'outside.txt'), 'outside');
-  writeFileSync(join(folder, 'site/index.html'), 'shell');
+  writeFileSync(join(folder, 'site/index.html'), 'home');
+  writeFileSync(join(folder, 'site/index.csr.html'), 'shell');
   writeFileSync(join(folder, 'site/a/b/index.html'), 'page');
   // More than the sockets can buffer, so that a download is still under way when it is cancelled.
   writeFileSync(join(folder, 'site/large.js'), randomBytes(20_000_000));
@@ -40,7 +41,7 @@ async function request(path: string, headers = {}) {
 
 test('every path gets its file, its page, the app or a refusal', async () => {
   for (const [path, expected] of [
-    ['/', '200 shell'],
+    ['/', '200 home'],
     ['/a/b', '200 page'],
     ['/a/b/?q=1.5', '200 page'],
     ['/a', '200 shell'],

@@ -44,8 +44,11 @@ export function createProject(): Project {
 
 let shared: Project | undefined;
 
+/** One for a test process, since parsing the libraries takes longer than most tests. */
+export const sharedProject = (): Project => (shared ??= createProject());
+
 /** The app's own compiler code, on Node. */
-export function compile(program: Program, project = (shared ??= createProject())): Operations {
+export function compile(program: Program, project = sharedProject()): Operations {
   project.open(program);
   const operations = withGrading(project, createOperations(project, runtime));
   const addPacks = (operation: string): void => {

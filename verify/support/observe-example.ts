@@ -2,7 +2,7 @@ import { codeId } from '../../src/app/compiler/analysis';
 import { Operations } from '../../src/app/compiler/protocol';
 import { Localized } from '../../src/app/core/i18n/language';
 import { Example, StatedOutput } from '../../src/app/course/content/examples';
-import { compile, createProject, execute, JAPANESE_MESSAGES } from './node-compiler';
+import { compile, execute, JAPANESE_MESSAGES, sharedProject } from './node-compiler';
 
 const TAGS = {
   log: 'prints',
@@ -14,9 +14,8 @@ const TAGS = {
   network: 'prints',
 } as const;
 
-const project = createProject();
-
 function inJapanese(operations: Operations) {
+  const project = sharedProject();
   project.useMessages(JAPANESE_MESSAGES);
   try {
     return operations.analyse().diagnostics;
@@ -27,7 +26,7 @@ function inJapanese(operations: Operations) {
 
 /** The example as the compiler and the runner really treat it. */
 export async function observe(example: Example): Promise<Example> {
-  const operations = compile(example, project);
+  const operations = compile(example);
   const { diagnostics, queries } = operations.analyse();
   const emitted = (example.emits ?? example.declares) === undefined ? undefined : operations.emit();
   const lines = example.code.split('\n');

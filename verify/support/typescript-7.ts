@@ -11,7 +11,9 @@ const keyOf = ({ code, options }: Program) => JSON.stringify([options, code]);
 
 /** As in the app, JavaScript files are checked unless the program says otherwise. */
 const optionsOf = ({ code, options }: Program) =>
-  /@filename: \S+\.[cm]?js$/m.test(code) ? { allowJs: true, checkJs: true, ...options } : options;
+  /@filename: \S+\.[cm]?js$/m.test(code) && !code.includes('"allowJs": false')
+    ? { allowJs: true, checkJs: true, ...options }
+    : options;
 
 const canShare = ({ code, options }: Program) =>
   !SHARES_GLOBALS.test(code) &&

@@ -59,9 +59,13 @@ export interface EmittedText {
   sourceMap?: string;
 }
 
+/** The last emit of each file in a constant folder, with all that it depended on. */
+const constantModules = new Map<string, { key: string; modules: EmittedModule[] }>();
+
 /** Emits every file that has code, with the way back to the buffer. */
 export function emitModules(project: Project): EmittedModule[] {
-  const { angular, files, code, transformers } = project;
+  const { angular, files, code, emitting } = project;
+  const transformers = emitting?.transformers;
   const linesBefore = new Map(
     files.map(({ path, offset }) => [path, code.slice(0, offset).split('\n').length - 1]),
   );
@@ -71,13 +75,23 @@ export function emitModules(project: Project): EmittedModule[] {
   // The reader's files run in their own order, and what supports them after that.
   const order = [...new Set([...linesBefore.keys(), ...sources.map(({ fileName }) => fileName)])];
 
-  return order.flatMap((path) => {
-    const source = sources.find(({ fileName }) => fileName === path);
-    if (!source) return [];
+  const emit = (source: ts.SourceFile): EmittedModule[] => {
+    const path = source.fileName;
     const text = path.endsWith('.json')
       ? { javascript: jsonModule(source) }
       : ((program && emitFile(program, source, transformers)) ?? compiled?.get(path));
-    return text?.javascript === undefined ? [] : toModule(path, text, linesBefore);
+    return text?.javascript === undefined ? [] : [toModule(path, text, linesBefore)];
+  };
+
+  return order.flatMap((path) => {
+    const source = sources.find(({ fileName }) => fileName === path);
+    if (!source) return [];
+    if (!emitting || !path.startsWith(emitting.constantFolder)) return emit(source);
+    const key = JSON.stringify([project.options, !!angular, linesBefore.get(path), source.text]);
+    const known = constantModules.get(path);
+    const modules = known?.key === key ? known.modules : emit(source);
+    constantModules.set(path, { key, modules });
+    return modules;
   });
 }
 

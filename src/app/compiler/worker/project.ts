@@ -12,6 +12,13 @@ const LIBRARY_FOLDER = '/node_modules/typescript/lib/';
 /** The text of each file, by its absolute path. */
 export type Texts = Readonly<Record<string, string>>;
 
+/** What one kind of program asks of its emit. */
+export interface Emitting {
+  readonly transformers: ts.CustomTransformers;
+  /** The files in this folder depend on no others, so each is emitted once. */
+  readonly constantFolder: string;
+}
+
 /** The language service over an in-memory disk that holds one program at a time. */
 export class Project {
   readonly service: ts.LanguageService;
@@ -29,7 +36,7 @@ export class Project {
   /** The names of the packs that were added. */
   readonly packs = new Set<string>();
   /** Set while `emitWith` runs. */
-  transformers?: ts.CustomTransformers;
+  emitting?: Emitting;
 
   private readonly fixed = new Map<string, string>();
   private readonly versions = new Map<string, number>();
@@ -159,13 +166,13 @@ export class Project {
     return [];
   }
 
-  /** Applies `transformers` to whatever `emit` bundles. */
-  emitWith<T>(transformers: ts.CustomTransformers, emit: () => T): T {
-    this.transformers = transformers;
+  /** Applies `emitting` to whatever `emit` bundles. */
+  emitWith<T>(emitting: Emitting, emit: () => T): T {
+    this.emitting = emitting;
     try {
       return emit();
     } finally {
-      this.transformers = undefined;
+      this.emitting = undefined;
     }
   }
 

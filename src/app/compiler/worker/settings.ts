@@ -23,6 +23,8 @@ export interface Settings {
   readonly angularOptions: object;
   /** What the program's tsconfig.json sets, if it has one. */
   readonly configured?: Options;
+  /** The options that lines of the code set. */
+  readonly setByLines?: readonly string[];
   /** What was asked for and could not be set. */
   readonly notes: readonly UnplacedNote[];
 }
@@ -47,21 +49,24 @@ const DECLARATIONS = new Map(
 export function resolveSettings(program: Program, files: readonly ProgramFile[]): Settings {
   const chosen: Record<string, unknown> = {};
   const notes: UnplacedNote[] = [];
+  const setByLines: string[] = [];
   const set = (name: string, value: string, span?: Span): void => {
     const declaration = DECLARATIONS.get(name.toLowerCase());
     const setting = declaration && parseValue(declaration, value);
     if (!declaration) notes.push({ kind: 'unknownOption', name, span });
     else if (span && program.optionsAreFinal) notes.push({ kind: 'finalOptions', name, span });
     else if (setting === undefined) notes.push({ kind: 'badValue', name, value, span });
-    else chosen[declaration.name] = setting;
+    else {
+      chosen[declaration.name] = setting;
+      if (span) setByLines.push(name);
+    }
   };
 
   for (const [name, value] of Object.entries(program.options)) {
     const namesFile = name === FILE_TYPE && FILE_TYPES.some((type) => type === value);
     if (!namesFile && value !== undefined) set(name, String(value));
   }
-  // Where options are final, no file is JSON, so none is found.
-  const config = readConfigFile(files);
+  const config = program.optionsAreFinal ? undefined : readConfigFile(files);
   const configured = config && toJsonOptions(config.options);
   Object.assign(chosen, configured);
   for (const { name, value, from, to } of findOptionLines(program.code))
@@ -79,6 +84,7 @@ export function resolveSettings(program: Program, files: readonly ProgramFile[])
     }),
     angularOptions: { ...ANGULAR_OPTIONS, ...config?.angularOptions },
     configured,
+    setByLines,
     notes,
   };
 }

@@ -1,14 +1,8 @@
 import { isTooLarge, MAX_CODE_BYTES } from '../../compiler/program';
 import { isRecord } from '../../core/guards';
-import {
-  draftFormat,
-  DraftStore,
-} from '../../core/sharing/draft-store';
+import { draftFormat, DraftStore } from '../../core/sharing/draft-store';
 import { pack, unpack } from '../../core/sharing/packed-text';
-import {
-  LinkFormat,
-  ShareableDraft,
-} from '../../core/sharing/shareable-draft';
+import { LinkFormat, ShareableDraft } from '../../core/sharing/shareable-draft';
 import { Demo, linkPrefix } from './demo';
 
 /** The reader's version of a demo. With no `code` it is Kata's own, whichever release that is. */
@@ -22,16 +16,11 @@ export interface DemoEdit {
 function isDemoEdit(value: unknown): value is DemoEdit {
   return (
     isRecord(value) &&
-    [value['code'], value['base']].every(
-      (part) => part === undefined || typeof part === 'string',
-    )
+    [value['code'], value['base']].every((part) => part === undefined || typeof part === 'string')
   );
 }
 
-function linkFormat(
-  prefix: string,
-  original: () => string,
-): LinkFormat<DemoEdit> {
+function linkFormat(prefix: string, original: () => string): LinkFormat<DemoEdit> {
   return {
     write: ({ code = original() }) => ({
       query: {},
@@ -39,30 +28,16 @@ function linkFormat(
     }),
     read: ({ fragment }) => {
       if (!fragment.startsWith(prefix)) return undefined;
-      const read = unpack(
-        fragment.slice(prefix.length),
-        MAX_CODE_BYTES,
-      );
-      if ('problem' in read)
-        return { problem: { key: `demo.links.${read.problem}` } };
-      if (isTooLarge(read.text))
-        return { problem: { key: 'demo.links.tooLarge' } };
+      const read = unpack(fragment.slice(prefix.length), MAX_CODE_BYTES);
+      if ('problem' in read) return { problem: { key: `demo.links.${read.problem}` } };
+      if (isTooLarge(read.text)) return { problem: { key: 'demo.links.tooLarge' } };
       return { work: { code: read.text.replace(/\r\n?/g, '\n') } };
     },
   };
 }
 
 /** Keeps the edit of one demo. Call it in an injection context. */
-export function createDemoDraft(
-  demo: Demo,
-  original: () => string,
-): ShareableDraft<DemoEdit> {
-  const store = new DraftStore(
-    draftFormat(`kata.demo.${demo.id}`, isDemoEdit),
-    {},
-  );
-  return new ShareableDraft(
-    store,
-    linkFormat(linkPrefix(demo), original),
-  );
+export function createDemoDraft(demo: Demo, original: () => string): ShareableDraft<DemoEdit> {
+  const store = new DraftStore(draftFormat(`kata.demo.${demo.id}`, isDemoEdit), {});
+  return new ShareableDraft(store, linkFormat(linkPrefix(demo), original));
 }

@@ -58,12 +58,10 @@ export class DemoEditor implements OnInit {
   private readonly injector = inject(Injector);
   private readonly view = inject(ChangeDetectorRef);
   private readonly editor = viewChild.required(CodeEditor);
-  private readonly template =
-    viewChild<TemplateRef<unknown>>('preview');
+  private readonly template = viewChild<TemplateRef<unknown>>('preview');
   private readonly isRendered = signal(false);
   private readonly frame = viewChild(Preview);
-  private readonly frameState =
-    signal<ReturnType<Preview['state']>>(undefined);
+  private readonly frameState = signal<ReturnType<Preview['state']>>(undefined);
 
   protected session!: DemoSession;
   protected readonly isPreparing = computed(
@@ -71,14 +69,11 @@ export class DemoEditor implements OnInit {
   );
 
   /** The reader's version, for the card to show. The card is drawn first, so it must wait a turn. */
-  readonly preview = computed(() =>
-    this.isRendered() ? this.template() : undefined,
-  );
+  readonly preview = computed(() => (this.isRendered() ? this.template() : undefined));
   /** Whether the reader's version has been drawn. From then on it stands in for Kata's. */
   readonly hasDrawn = linkedSignal<boolean, boolean>({
     source: () => this.frameState() === 'ready',
-    computation: (isReady, previous) =>
-      isReady || previous?.value === true,
+    computation: (isReady, previous) => isReady || previous?.value === true,
   }).asReadonly();
 
   constructor() {
@@ -88,9 +83,7 @@ export class DemoEditor implements OnInit {
       read: () => {
         this.isRendered.set(true);
         const path = this.session.source.pathOf(this.openAt());
-        const file = filesOf(this.session.program()).find(
-          (found) => found.path === path,
-        );
+        const file = filesOf(this.session.program()).find((found) => found.path === path);
         const start = file?.text ? file.offset + 1 : 0;
         this.editor().reveal({ from: start, to: start });
       },

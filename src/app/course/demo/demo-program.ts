@@ -1,11 +1,7 @@
 import { Options } from '../../compiler/options';
 import { Program, splitFiles } from '../../compiler/program';
 import { Demo, Sources } from './demo';
-import {
-  LANGUAGE_FILES,
-  SHARED_SOURCES,
-  STYLES,
-} from './shared-sources';
+import { LANGUAGE_FILES, SHARED_SOURCES, STYLES } from './shared-sources';
 import { usedStrings } from './used-strings';
 
 const STARTER = 'app/course/demo/frame/start';
@@ -38,13 +34,8 @@ import * as root from '.${this.pathOf(demo.root).replace(/\.ts$/, '')}';
 
 void start(componentIn(root));
 `;
-    const shown = demo.tour
-      .map(({ name, code }) => section(this.pathOf(name), code))
-      .join('');
-    const source = [
-      shown,
-      ...Object.values(this.importedBy(shown)),
-    ].join('\n');
+    const shown = demo.tour.map(({ name, code }) => section(this.pathOf(name), code)).join('');
+    const source = [shown, ...Object.values(this.importedBy(shown))].join('\n');
     const strings = Object.entries(LANGUAGE_FILES).map(([path, json]) =>
       section(`/${path}`, usedStrings(json, source)),
     );
@@ -67,22 +58,14 @@ void start(componentIn(root));
 
   /** Only these are supplied, because each package that a file imports is downloaded. */
   private importedBy(code: string): Sources {
-    const own = splitFiles(code).map(
-      ({ path, text }) => [path, text] as const,
-    );
+    const own = splitFiles(code).map(({ path, text }) => [path, text] as const);
     const reached = new Map([...own, ['/main.ts', this.main]]);
     // A Map's iteration goes on to what is added during it.
     for (const [importer, importerText] of reached) {
-      for (const [, name = ''] of importerText.matchAll(
-        RELATIVE_PATH,
-      )) {
-        for (const path of [
-          resolve(name, importer),
-          resolve(`${name}.ts`, importer),
-        ]) {
+      for (const [, name = ''] of importerText.matchAll(RELATIVE_PATH)) {
+        for (const path of [resolve(name, importer), resolve(`${name}.ts`, importer)]) {
           const text = this.readOnly[path.slice(1)];
-          if (text !== undefined && !reached.has(path))
-            reached.set(path, text);
+          if (text !== undefined && !reached.has(path)) reached.set(path, text);
         }
       }
     }

@@ -1,10 +1,4 @@
-import {
-  computed,
-  effect,
-  linkedSignal,
-  Signal,
-  untracked,
-} from '@angular/core';
+import { computed, effect, linkedSignal, Signal, untracked } from '@angular/core';
 import { Analysis } from '../../compiler/analysis';
 import { liveAnswer, LiveAnswer } from '../../compiler/live-answer';
 import { Program } from '../../compiler/program';
@@ -22,13 +16,8 @@ export class DemoSession {
   readonly code: Signal<string> = computed(
     () => this.draft.store.work().code ?? this.source.original,
   );
-  readonly program: Signal<Program> = computed(() =>
-    this.source.of(this.code()),
-  );
-  readonly analysis: LiveAnswer<Analysis> = liveAnswer(
-    'analyse',
-    this.program,
-  );
+  readonly program: Signal<Program> = computed(() => this.source.of(this.code()));
+  readonly analysis: LiveAnswer<Analysis> = liveAnswer('analyse', this.program);
   readonly execution = new ProgramRun();
   /** Whether the edit was made against an earlier release of the demo. */
   readonly isOutdated: Signal<boolean> = computed(() => {
@@ -47,9 +36,7 @@ export class DemoSession {
 
   constructor(demo: Demo, support?: Sources) {
     this.source = new DemoProgram(demo, support);
-    this.base = checksum(
-      new TextEncoder().encode(this.source.original),
-    );
+    this.base = checksum(new TextEncoder().encode(this.source.original));
     this.draft = createDemoDraft(demo, () => this.source.original);
     effect(() => {
       if (!this.isLive()) untracked(() => this.execution.clear());
@@ -70,8 +57,7 @@ export class DemoSession {
 
   /** Brings back Kata's version. The reader's is kept, to undo this. */
   restore(): void {
-    if (this.draft.store.isFromLink())
-      this.draft.edit({ code: undefined, base: undefined });
+    if (this.draft.store.isFromLink()) this.draft.edit({ code: undefined, base: undefined });
     else this.draft.showDraft({});
   }
 }

@@ -22,13 +22,7 @@ import { DemoEditor } from './demo-editor';
 /** A working component, given as content, beside its source. Edit swaps both for the reader's own. */
 @Component({
   selector: 'kata-demo',
-  imports: [
-    DemoEditor,
-    LoadProblem,
-    NgTemplateOutlet,
-    SourceViewer,
-    TPipe,
-  ],
+  imports: [DemoEditor, LoadProblem, NgTemplateOutlet, SourceViewer, TPipe],
   templateUrl: './demo-view.html',
   styles:
     '.stage { position: relative } button { flex: none; min-height: 2rem; margin-inline-end: 0.25rem; padding-block: 0 }',
@@ -45,24 +39,18 @@ export class DemoView {
   readonly isMain = input(true);
 
   private readonly fragment = signal('');
-  private readonly isLinked = computed(() =>
-    this.fragment().startsWith(linkPrefix(this.demo())),
-  );
+  private readonly isLinked = computed(() => this.fragment().startsWith(linkPrefix(this.demo())));
 
   protected readonly isEditing = signal(false);
   protected readonly editor = viewChild<DemoEditor>('editor');
   protected readonly support = resource({
     params: () => (this.isEditing() ? this.demo() : undefined),
-    loader: async ({ params }) =>
-      (await params.support?.())?.default ?? {},
+    loader: async ({ params }) => (await params.support?.())?.default ?? {},
   });
 
   constructor() {
-    const host =
-      inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    inject(AddressBar).follow(({ fragment }) =>
-      this.fragment.set(fragment),
-    );
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    inject(AddressBar).follow(({ fragment }) => this.fragment.set(fragment));
     afterRenderEffect(() => {
       if (!this.isLinked()) return;
       this.isEditing.set(true);

@@ -6,7 +6,7 @@ import { hasWord, wordsOf } from './matches';
 /** A query this long, without its spaces, is taken for a phrase from a message. */
 const PHRASE_LENGTH = 10;
 const BARE_CODE = /^(?:error|エラー|えらー)?(?:ts\(?)?(\d{4,6})\)?[:.]?$/;
-const NAMED_CODE = /(?<![a-z\d])(?:ts ?\(?(\d{4,6})|ng ?(\d{4,5}))(?!\d)/;
+const NAMED_CODE = /(?<![a-z\d.])(?:ts ?\(?(\d{4,6})|ng ?(\d{4,5}))(?!\d)/;
 
 /** An error with its messages in both languages, in which `{0}` stands for any text. */
 export interface ErrorEntry {
@@ -49,7 +49,7 @@ export function searchErrors(entries: readonly ErrorEntry[], query: string): Err
       return match ? [{ ...hit, ...match }] : [];
     })
     // A chain's first line is the error itself, and the rest are its reasons.
-    .sort((a, b) => a.end - a.length - (b.end - b.length) || b.length - a.length);
+    .sort((a, b) => a.start - b.start || b.length - a.length);
   const exact = [
     ...[...byMessage, ...all].filter(({ error }) => error.id === id),
     ...byMessage,
@@ -71,8 +71,11 @@ function squeeze(text: string): string {
     .replace(/[‘’“”"`]/g, "'");
 }
 
-/** Whether a text has all of a message's fixed words in order. If so, how long they are and where they end. */
-function matchMessage(text: string, message: string): { length: number; end: number } | undefined {
+/** Whether a text has all of a message's fixed words in order. If so, where they start and how long they are. */
+function matchMessage(
+  text: string,
+  message: string,
+): { start: number; length: number } | undefined {
   const pieces = squeeze(message)
     .replace(/[.。?]$/, '')
     .split(/\{\d\}/)
@@ -83,5 +86,7 @@ function matchMessage(text: string, message: string): { length: number; end: num
     if (at === -1) return undefined;
     end = at + piece.length;
   }
-  return end > 0 ? { length: pieces.join('').length, end } : undefined;
+  return end > 0
+    ? { start: text.indexOf(pieces[0] ?? ''), length: pieces.join('').length }
+    : undefined;
 }

@@ -1,5 +1,5 @@
 import { inject } from '@angular/core';
-import { CanActivateFn, Router, Routes } from '@angular/router';
+import { CanActivateFn, Router } from '@angular/router';
 import { chapterRoutes } from '../../course/chapter-routes';
 import { LunchBill } from './demo/lunch-bill';
 import billCode from './demo/bill.ts?raw' with { loader: 'text' };
@@ -7,7 +7,14 @@ import lunchBillCode from './demo/lunch-bill.ts?raw' with { loader: 'text' };
 import lunchBillTemplate from './demo/lunch-bill.html?raw' with { loader: 'text' };
 
 /** Released links name these notes here, and their demo opens the async chapter. */
-const MOVED_NOTES: readonly unknown[] = ['unknown', 'never', 'null', 'literal', 'tuple', 'satisfies'];
+const MOVED_NOTES: readonly unknown[] = [
+  'unknown',
+  'never',
+  'null',
+  'literal',
+  'tuple',
+  'satisfies',
+];
 
 const followMovedNote: CanActivateFn = ({ queryParams }) =>
   !MOVED_NOTES.includes(queryParams['note']) ||
@@ -32,4 +39,4 @@ const routes = chapterRoutes('basics', LunchBill, {
   ],
 });
 
-export default [{ path: '', canActivate: [followMovedNote], children: routes }] satisfies Routes;
+export default routes.map((route) => ({ ...route, canActivate: [followMovedNote] }));

@@ -73,27 +73,26 @@ console.log(atLeastOne(['Soba', 'Tea']));
 // @prints [ 'Soba', 'Tea' ]
 
 // @example steps
-type Cooking = { stage: 'cooking' };
+type Cooking = { stage: 'cooking'; boxes: number };
 type Packed = { stage: 'packed'; boxes: number };
 
-function pack(order: Cooking, boxes: number): Packed {
-  return { ...order, stage: 'packed', boxes };
+function pack(order: Cooking): Packed {
+  return { ...order, stage: 'packed' };
 }
 
 function send(order: Packed) {
   console.log(`${order.boxes} boxes on their way`);
 }
 
-const order: Cooking = { stage: 'cooking' };
-send(pack(order, 3));
+const order: Cooking = { stage: 'cooking', boxes: 3 };
+send(pack(order));
 send(order);
 // @error 2345 5-10
 // @en Argument of type 'Cooking' is not assignable to parameter of type 'Packed'.
-// @en   Property 'boxes' is missing in type 'Cooking' but required in type 'Packed'.
+// @en   Types of property 'stage' are incompatible.
+// @en     Type '"cooking"' is not assignable to type '"packed"'.
 // @ja 型 'Cooking' の引数を型 'Packed' のパラメーターに割り当てることはできません。
-// @ja   プロパティ 'boxes' は型 'Cooking' にありませんが、型 'Packed' では必須です。
-// @related 2
-// @en 'boxes' is declared here.
-// @ja 'boxes' はここで宣言されています。
+// @ja   プロパティ 'stage' の型に互換性がありません。
+// @ja     型 '"cooking"' を型 '"packed"' に割り当てることはできません。
 // @prints 3 boxes on their way
-// @prints undefined boxes on their way
+// @prints 3 boxes on their way

@@ -4,7 +4,7 @@ const BASE_STYLE = `
   html { font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
   body { display: flow-root; margin: 0; padding: 1rem }
   button, input, select, textarea { font: inherit }
-  button { margin: 0.15em 0.3em 0.15em 0 }`;
+  :where(button) { margin: 0.15em 0.3em 0.15em 0 }`;
 
 /** Makes the frame behave as a page would, as far as it can without an address or a network. */
 export function preparePage(): void {

@@ -1,9 +1,4 @@
-import {
-  ApplicationConfig,
-  Binding,
-  createComponent,
-  Type,
-} from '@angular/core';
+import { ApplicationConfig, Binding, createComponent, Type } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { TranslateService } from '@ngx-translate/core';
 import { firstValueFrom } from 'rxjs';
@@ -26,11 +21,7 @@ export async function start(
   });
   const page = document.documentElement;
   const followLanguage = (): Promise<unknown> =>
-    firstValueFrom(
-      app.injector
-        .get(TranslateService)
-        .use(chooseLanguage([page.lang])),
-    );
+    firstValueFrom(app.injector.get(TranslateService).use(chooseLanguage([page.lang])));
   new MutationObserver(() => void followLanguage()).observe(page, {
     attributeFilter: ['lang'],
   });

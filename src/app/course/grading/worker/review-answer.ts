@@ -42,7 +42,15 @@ export function reviewAnswer(
       .map((rule) => applySourceRule(rule, answer, starter))
       .find(Boolean);
   });
-  const bundle = project.emitWith({ before: [traceChecks] }, makeBundle);
+  const bundle = project.emitWith(
+    { transformers: { before: [traceChecks] }, constantFolder: CHECKING_FOLDER },
+    makeBundle,
+  );
+
+  // Where the task is a tsconfig.json, a line of the code could overrule it.
+  const optionLines = (project.settings.setByLines ?? []).map(
+    (name) => ({ kind: 'directive', code: `// @${name}` }) as const,
+  );
 
   // Last, because it opens other programs.
   const { code, files } = project;
@@ -59,7 +67,7 @@ export function reviewAnswer(
       .filter(ts.isImportSpecifier)
       .filter(firstIn)
       .map(({ propertyName, name }) => (propertyName ?? name).text),
-    evasions,
+    evasions: [...optionLines.slice(0, 1), ...evasions],
     advice: advice.filter(({ kind }) => kind !== 'assertion' || !expectsAssertions),
     failures,
     steps: stepsOf(checks),
