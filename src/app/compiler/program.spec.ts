@@ -17,10 +17,10 @@ describe('splitFiles', () => {
       '/a(2).ts',
       '/b.ts',
     ]);
-    expect(paths('// @filename: a.json\n// @filename: a.mjs\n// @filename: a.css')).toEqual([
+    expect(paths('// @filename: a.json\n// @filename: a.mjs\n// @filename: a.txt')).toEqual([
       '/a.json',
       '/a.mjs',
-      '/a.css.ts',
+      '/a.txt.ts',
     ]);
     expect(paths('')).toEqual(['/input.ts']);
   });

@@ -19,12 +19,13 @@ export function analyse(project: Project): Analysis {
     : project.diagnostics();
   const diagnostics = found.map((diagnostic): Diagnostic => {
     const { file, start = 0, length = 0, code, messageText, category } = diagnostic;
-    // A complaint about the options has no file, and goes at the top.
-    const from = start + (project.files.find(({ path }) => path === file?.fileName)?.offset ?? 0);
+    const own = project.files.find(({ path }) => path === file?.fileName);
+    // A complaint about the options, or about a file that the reader cannot open, goes at the top.
+    const elsewhere = file && !own ? `${file.fileName.slice(1)}: ` : '';
     return {
-      ...place(from, from + length),
+      ...(own ? place(own.offset + start, own.offset + start + length) : place(0, 0)),
       code,
-      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      message: elsewhere + ts.flattenDiagnosticMessageText(messageText, '\n'),
       related: relatedTo(diagnostic, project, place),
       ...(category === ts.DiagnosticCategory.Warning && { isWarning: true }),
     };

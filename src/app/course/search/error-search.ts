@@ -49,7 +49,7 @@ export function searchErrors(entries: readonly ErrorEntry[], query: string): Err
       return match ? [{ ...hit, ...match }] : [];
     })
     // A chain's first line is the error itself, and the rest are its reasons.
-    .sort((a, b) => a.start - b.start || b.length - a.length);
+    .sort((a, b) => a.first - b.first || a.second - b.second || b.length - a.length);
   const exact = [
     ...[...byMessage, ...all].filter(({ error }) => error.id === id),
     ...byMessage,
@@ -71,22 +71,23 @@ function squeeze(text: string): string {
     .replace(/[‘’“”"`]/g, "'");
 }
 
-/** Whether a text has all of a message's fixed words in order. If so, where they start and how long they are. */
+/** If a text has all of a message's fixed phrases in order: where the first two are, and how long all are. */
 function matchMessage(
   text: string,
   message: string,
-): { start: number; length: number } | undefined {
-  const pieces = squeeze(message)
+): { first: number; second: number; length: number } | undefined {
+  const phrases = squeeze(message)
     .replace(/[.。?]$/, '')
     .split(/\{\d\}/)
     .filter(Boolean);
+  const starts: number[] = [];
   let end = 0;
-  for (const piece of pieces) {
-    const at = text.indexOf(piece, end);
-    if (at === -1) return undefined;
-    end = at + piece.length;
+  for (const phrase of phrases) {
+    const start = text.indexOf(phrase, end);
+    if (start === -1) return undefined;
+    starts.push(start);
+    end = start + phrase.length;
   }
-  return end > 0
-    ? { start: text.indexOf(pieces[0] ?? ''), length: pieces.join('').length }
-    : undefined;
+  const [first, second = end] = starts;
+  return first === undefined ? undefined : { first, second, length: phrases.join('').length };
 }
