@@ -79,6 +79,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-deprecated': 'off' },
   },
   {
+    // Readers meet this demo before interfaces.
+    files: ['src/app/features/basics/demo/*.ts'],
+    rules: { '@typescript-eslint/consistent-type-definitions': 'off' },
+  },
+  {
     // Lessons are wrong on purpose, so their types are left to `npm run verify`.
     files: [LESSON_CODE],
     ignores: ['**/examples.ts'],

@@ -40,7 +40,7 @@ function textsOf(language: string) {
 }
 
 const [en, ja] = [textsOf('en'), textsOf('ja')];
-const japanese = new Set(ja.values());
+const japanese = new Set([...ja.values(), 'Angular']);
 const ENGLISH_ONLY = new Set([...en.values()].filter((text) => !japanese.has(text)));
 const isKey = (text: string) => text === '…' || (text.includes('.') && en.has(text));
 const isEnglish = (text: string) =>

@@ -14,10 +14,10 @@ import { liveAnswer } from '../compiler/live-answer';
 import { Program } from '../compiler/program';
 import { ProgramRun } from '../compiler/program-run';
 import { TPipe } from '../core/i18n/pipes';
-import { Icon } from '../ui/icon';
 import { CodeEditor } from './code-editor';
 import { DiagnosticsList } from './diagnostics-list';
 import { Preview } from './preview/preview';
+import { RunButtons } from './run-buttons';
 import { RunOutput } from './run-output';
 
 const MIN_LINES = 6;
@@ -26,7 +26,7 @@ const MAX_LINES = 30;
 /** A program to change where it stands: an editor, its errors, Run, Restore, a console and any page that it draws. */
 @Component({
   selector: 'kata-program-editor',
-  imports: [CodeEditor, DiagnosticsList, Icon, Preview, RunOutput, TPipe],
+  imports: [CodeEditor, DiagnosticsList, Preview, RunButtons, RunOutput, TPipe],
   templateUrl: './program-editor.html',
   styleUrl: './program-editor.css',
   changeDetection: ChangeDetectionStrategy.OnPush,

@@ -17,6 +17,7 @@ const NOT_STYLES = ['offset', 'computedOffset', 'easing', 'composite'];
 const TURNS_TO_SETTLE = 4;
 /** As good as still. At a rate of 0 an animation could not be finished. */
 const HELD_RATE = 1e-6;
+const FRAME_LIMIT_MS = 4000;
 
 const tidy = (text: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim();
 
@@ -91,14 +92,12 @@ export class Dom {
     return [...this.events];
   }
 
-  /** Takes every animation to its end, so that its callbacks fire. */
-  async finishAnimations(): Promise<void> {
-    for (const animation of this.root.getAnimations({ subtree: true })) animation.finish();
-    // Events wait for the next frame.
-    await new Promise((resolve) => {
-      requestAnimationFrame(resolve);
-      setTimeout(resolve, 500);
-    });
+  /** Takes every animation, or those of the first match, to its end, so that its callbacks fire. */
+  async finishAnimations(selector?: string): Promise<void> {
+    const playing = (selector ? this.element(selector) : this.root)
+      .getAnimations({ subtree: true })
+      .filter(({ playState }) => playState !== 'finished');
+    await Promise.all(playing.map(finish));
     await this.settle();
   }
 
@@ -131,6 +130,16 @@ export function show(html: string): Dom {
   root.innerHTML = html;
   afterCheck(() => root.remove());
   return new Dom(root);
+}
+
+/** Waits for the event itself: it comes with the next frame, which a busy browser may put off. */
+function finish(animation: Animation): Promise<unknown> {
+  return new Promise((resolve) => {
+    animation.addEventListener('finish', resolve);
+    animation.addEventListener('cancel', resolve);
+    setTimeout(resolve, FRAME_LIMIT_MS);
+    animation.finish();
+  });
 }
 
 function describe(effect: KeyframeEffect): PlayedAnimation {

@@ -21,9 +21,9 @@ import { DiagnosticsList } from '../../editor/diagnostics-list';
 import { DownloadProject } from '../../editor/download/download-project';
 import { EmittedCode } from '../../editor/emitted-code';
 import { Preview } from '../../editor/preview/preview';
+import { RunButtons } from '../../editor/run-buttons';
 import { RunOutput } from '../../editor/run-output';
 import { DraftNotices } from '../../ui/draft-notices';
-import { Icon } from '../../ui/icon';
 import { LoadProblem } from '../../ui/load-problem';
 import { PageHeader } from '../../ui/page-header';
 import { RichText } from '../../ui/rich-text';
@@ -45,13 +45,13 @@ const PANES = ['console', 'javascript', 'declarations'] as const;
     DownloadProject,
     DraftNotices,
     EmittedCode,
-    Icon,
     LoadProblem,
     OfficialLink,
     OptionsForm,
     PageHeader,
     Preview,
     RichText,
+    RunButtons,
     RunOutput,
     ShareResult,
     Tabs,

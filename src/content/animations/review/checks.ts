@@ -3,15 +3,6 @@ import { check, equal, unchanged } from '../../checking';
 import { render } from '../../checking/page';
 import { Board, TICKETS } from './solution';
 
-/** Takes one element's animations to their end, and waits for the frame that reports it. */
-async function finishFade(element: HTMLElement): Promise<void> {
-  for (const animation of element.getAnimations()) animation.finish();
-  await new Promise((resolve) => {
-    requestAnimationFrame(resolve);
-    setTimeout(resolve, 500);
-  });
-}
-
 check(
   {
     en: 'It starts with every ticket, and nothing moves',
@@ -93,8 +84,7 @@ check(
     const page = await render(Board, { providers: [provideAnimations()] });
     await page.click('button', 'Soba');
     await page.click('button', 'Oden');
-    await finishFade(page.element('li'));
-    await page.settle();
+    await page.finishAnimations('li');
     equal(page.texts('li button'), ['Unagi', 'Oden']);
     equal(page.outputs('served'), [TICKETS[0]]);
   },

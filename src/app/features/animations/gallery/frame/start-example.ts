@@ -6,7 +6,6 @@ import { LoggedExample } from '../logged-example';
 /** Runs an example and its log on a page of their own. */
 export function start(component: Type<unknown>): Promise<void> {
   return startDemo(LoggedExample, {
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- the gallery teaches this package
     providers: [provideAnimations()],
     bindings: [inputBinding('component', () => component)],
   });
