@@ -108,7 +108,7 @@ console.log(
     location: 'location.href = url;',
     form: "const form = document.createElement('form'); form.action = url; document.body.append(form); form.submit();",
   })) {
-    await setCode(page, `${url} console.log('by ${way}'); ${code}`);
+    await setCode(page, `${url} console.log('by ${way}'); setTimeout(() => { ${code} }, 300);`);
     await expect(output).toContainText(new RegExp(`by ${way}.*go to another`, 's'));
   }
   expect(host.served).not.toContain('/probe');

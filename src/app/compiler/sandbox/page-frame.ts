@@ -56,7 +56,8 @@ export class PageFrame {
     element.onload = () => {
       element.contentWindow?.postMessage(undefined, '*', [channel.port2]);
       // A reload, or the error page that a browser shows for an address that Kata's policy refuses.
-      element.onload = () => this.receive?.({ kind: 'left' });
+      // What the program printed just before may still be on its way.
+      element.onload = () => setTimeout(() => this.receive?.({ kind: 'left' }), PING_MS);
     };
     parent.append(element);
     this.post({ kind: 'script', text: prelude });
@@ -86,6 +87,7 @@ export class PageFrame {
   }
 
   close(): void {
+    this.receive = undefined;
     clearInterval(this.pings);
     this.channel.port1.close();
     this.element.remove();
