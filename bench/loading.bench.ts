@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { Browser, Page } from '@playwright/test';
 import { DEMO_CHAPTERS } from '../e2e/course';
 import { waitForApp } from '../e2e/fixtures';
-import { chapterBudgetBytes, gzippedBytesToRun } from '../e2e/size';
+import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun } from '../e2e/size';
 import { expect, test as base } from './fixtures';
 import { freshPage, KATA_BUILD, median, round, serve, Site } from './measure';
 
@@ -121,5 +121,5 @@ test('what a chapter costs', async ({ browser, kata }) => {
   }
   console.table(sizes);
   for (const [chapter, bytes] of Object.entries(sizes))
-    expect.soft(bytes, chapter).toBeLessThanOrEqual(chapterBudgetBytes(chapter));
+    expect.soft(bytes, chapter).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
 });

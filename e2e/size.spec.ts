@@ -5,7 +5,7 @@ import { withImports } from '../tools/site/preload-scripts.js';
 import { DEMO_CHAPTERS } from './course';
 import { expect, test } from './fixtures';
 import { BUILD } from './host';
-import { chapterBudgetBytes, gzippedBytesToRun, LESSON_BUDGET_BYTES } from './size';
+import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun, LESSON_BUDGET_BYTES } from './size';
 
 test('every lesson can be read from one response of at most 30 kB gzipped', () => {
   for (const address of LESSONS.flatMap(({ path }) => [path, `ja/${path}`])) {
@@ -26,7 +26,7 @@ test('a page asks for the app’s scripts at once, not one import after another'
 for (const chapter of DEMO_CHAPTERS) {
   test(`the demo of /ja/${chapter} works within its budget`, async ({ page }) => {
     const bytes = await gzippedBytesToRun(page, `/ja/${chapter}`);
-    expect(bytes).toBeLessThanOrEqual(chapterBudgetBytes(chapter));
+    expect(bytes).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
   });
 }
 

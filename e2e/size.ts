@@ -3,10 +3,7 @@ import { expect, Page } from '@playwright/test';
 import { waitForApp } from './fixtures';
 
 export const LESSON_BUDGET_BYTES = 30_000;
-
-/** The gallery misses the chapters' 260 kB: it has six demos, and Angular's animation engine. */
-export const chapterBudgetBytes = (chapter: string) =>
-  chapter === 'animations' ? 290_000 : 260_000;
+export const CHAPTER_BUDGET_BYTES = 260_000;
 
 /** Every file that a page asks for until its demo works. Each is fetched again, to be weighed. */
 export async function gzippedBytesToRun(page: Page, chapterUrl: string) {

@@ -10,6 +10,7 @@ import ordersCode from '../../catering/orders.ts?raw' with {
 import wardsCode from '../../catering/wards.ts?raw' with {
   loader: 'text',
 };
+import checksumCode from '../../core/checksum.ts?raw' with { loader: 'text' };
 import guardsCode from '../../core/guards.ts?raw' with {
   loader: 'text',
 };
@@ -62,6 +63,8 @@ import wardSelectCode from '../../ui/ward-select.ts?raw' with {
 import codeViewCode from '../../ui/code/code-view.ts?raw' with {
   loader: 'text',
 };
+import codeColoursCode from '../../ui/code/code-colours.ts?raw' with { loader: 'text' };
+import tokensCode from '../../ui/code/tokens.ts?raw' with { loader: 'text' };
 import highlightCode from '../../ui/code/highlight.ts?raw' with {
   loader: 'text',
 };
@@ -104,6 +107,7 @@ export const SHARED_SOURCES: Sources = {
   'app/catering/occasions.ts': occasionsCode,
   'app/catering/orders.ts': ordersCode,
   'app/catering/wards.ts': wardsCode,
+  'app/core/checksum.ts': checksumCode,
   'app/core/guards.ts': guardsCode,
   'app/core/json-fault.ts': jsonFaultCode,
   'app/core/text.ts': textCode,
@@ -124,6 +128,8 @@ export const SHARED_SOURCES: Sources = {
   'app/ui/text-field.ts': textFieldCode,
   'app/ui/ward-select.ts': wardSelectCode,
   'app/ui/code/code-view.ts': codeViewCode,
+  'app/ui/code/code-colours.ts': codeColoursCode,
+  'app/ui/code/tokens.ts': tokensCode,
   'app/ui/code/highlight.ts': highlightCode,
   'app/ui/code/locate.ts': locateCode,
   'app/ui/code/underline.ts': underlineCode,

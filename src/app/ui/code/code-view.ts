@@ -8,12 +8,11 @@ import {
   ElementRef,
   inject,
   input,
-  resource,
   TemplateRef,
 } from '@angular/core';
-import { reportMissingScript } from '../../core/offline/release-events';
-import { BUNDLED_PARSERS, CodeLanguage, highlight, loadParser } from './highlight';
+import { CodeColours } from './code-colours';
 import { LineRange } from './locate';
+import { CodeLanguage } from './tokens';
 import { Columns, underline } from './underline';
 
 /** Words shown under a line. */
@@ -66,13 +65,8 @@ export class CodeView {
   /** A new value means another file, which starts at its top. An edit keeps the reader's place. */
   readonly documentId = input<unknown>();
 
-  private readonly fetchedParser = resource({
-    params: () => (BUNDLED_PARSERS[this.language()] ? undefined : this.language()),
-    loader: ({ params }) => loadParser(params).catch(reportMissingScript),
-  });
-  private readonly highlighted = computed(() =>
-    highlight(this.code(), BUNDLED_PARSERS[this.language()] ?? this.fetchedParser.value()),
-  );
+  private readonly colours = inject(CodeColours);
+  private readonly highlighted = computed(() => this.colours.linesOf(this.code(), this.language()));
 
   protected readonly problemTemplate = contentChild(TemplateRef);
   protected readonly lines = computed(() =>

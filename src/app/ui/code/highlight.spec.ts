@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parser } from '@lezer/javascript';
 import { highlight } from './highlight';
+import { fromOutline, toOutline, withoutColours } from './tokens';
 
 const TYPESCRIPT = parser.configure({ dialect: 'ts' });
 
@@ -20,18 +21,21 @@ describe('highlight', () => {
     ]);
   });
 
-  it('loses no character of any text', () => {
-    const texts = fc.string({
+  it('loses no character of any text, with colours or without', () => {
+    const codes = fc.string({
       unit: fc.constantFrom('\n', ' ', '`', '${', '}', '/*', '<a>', '型', "'"),
     });
     fc.assert(
-      fc.property(texts, (code) => {
+      fc.property(codes, (code) => {
+        const lines = highlight(code, TYPESCRIPT);
+        const texts = lines.map((tokens) => tokens.map(({ text }) => text).join(''));
+        expect(texts.join('')).toBe(code);
         expect(
-          highlight(code, TYPESCRIPT)
+          withoutColours(code)
             .flat()
-            .map(({ text }) => text)
-            .join(''),
-        ).toBe(code);
+            .map(({ text }) => text),
+        ).toEqual(texts);
+        expect(fromOutline(toOutline(lines), code)).toEqual(lines);
       }),
       { seed: 1 },
     );

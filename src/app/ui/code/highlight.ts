@@ -1,13 +1,7 @@
-import { Parser, Tree } from '@lezer/common';
+import { Parser } from '@lezer/common';
 import { highlightCode, Highlighter, tagHighlighter, tags } from '@lezer/highlight';
 import { parser as javascript } from '@lezer/javascript';
-
-export type CodeLanguage = 'ts' | 'json' | 'html' | 'css';
-
-export interface Token {
-  readonly text: string;
-  readonly classes: string;
-}
+import { CodeLanguage, Token } from './tokens';
 
 /** Only what has a colour gets a class, because every class costs the page an element. */
 const COLOURS: Highlighter = tagHighlighter([
@@ -18,19 +12,15 @@ const COLOURS: Highlighter = tagHighlighter([
   { tag: tags.comment, class: 'tok-comment' },
 ]);
 
-/** The parsers that come with the page, so that prerendered code keeps its colours as it hydrates. */
-export const BUNDLED_PARSERS: Readonly<Partial<Record<CodeLanguage, Parser>>> = {
-  ts: javascript.configure({ dialect: 'ts' }),
-  json: javascript.configure({ top: 'SingleExpression' }),
-};
-
 /** Most readers never open an HTML or CSS file, so those parsers are fetched apart. */
 export async function loadParser(language: CodeLanguage): Promise<Parser> {
+  if (language === 'ts') return javascript.configure({ dialect: 'ts' });
+  if (language === 'json') return javascript.configure({ top: 'SingleExpression' });
   return (await (language === 'html' ? import('@lezer/html') : import('@lezer/css'))).parser;
 }
 
 /** Splits code into lines of classified tokens. Joined again, they are exactly the code. */
-export function highlight(code: string, parser: Parser | undefined): Token[][] {
+export function highlight(code: string, parser: Parser): Token[][] {
   let line: Token[] = [];
   const lines = [line];
   const append = (text: string, classes: string): void => {
@@ -41,7 +31,7 @@ export function highlight(code: string, parser: Parser | undefined): Token[][] {
     else if (last && !last.text.trim()) line[line.length - 1] = { text: last.text + text, classes };
     else line.push({ text, classes });
   };
-  highlightCode(code, parser?.parse(code) ?? Tree.empty, COLOURS, append, () => {
+  highlightCode(code, parser.parse(code), COLOURS, append, () => {
     append('\n', '');
     lines.push((line = []));
   });

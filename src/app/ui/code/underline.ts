@@ -1,4 +1,4 @@
-import { Token } from './highlight';
+import { Token } from './tokens';
 
 export interface Columns {
   readonly from: number;
