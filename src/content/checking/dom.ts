@@ -134,12 +134,15 @@ export function show(html: string): Dom {
 
 /** Waits for the event itself: it comes with the next frame, which a busy browser may put off. */
 function finish(animation: Animation): Promise<unknown> {
-  return new Promise((resolve) => {
+  let limit: ReturnType<typeof setTimeout> | undefined;
+  const ended = new Promise((resolve) => {
     animation.addEventListener('finish', resolve);
     animation.addEventListener('cancel', resolve);
-    setTimeout(resolve, FRAME_LIMIT_MS);
+    limit = setTimeout(resolve, FRAME_LIMIT_MS);
     animation.finish();
   });
+  // A run is not over while a timer waits.
+  return ended.finally(() => clearTimeout(limit));
 }
 
 function describe(effect: KeyframeEffect): PlayedAnimation {
