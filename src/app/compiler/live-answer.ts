@@ -1,12 +1,9 @@
 import { isPlatformBrowser } from '@angular/common';
-import { computed, effect, inject, PLATFORM_ID, Signal, signal } from '@angular/core';
+import { computed, effect, inject, PLATFORM_ID, Signal, signal, untracked } from '@angular/core';
 import { I18n } from '../core/i18n/i18n';
 import { Compiler, failureOf } from './compiler';
 import { Program } from './program';
 import { CompilerFailure, Operations } from './protocol';
-
-/** Long enough to skip most keystrokes of a fast typist, and too short to notice. */
-const SETTLE_MS = 40;
 
 export interface LiveAnswer<T> {
   /** `ready` only while the answer is for the present program and language. */
@@ -40,8 +37,7 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
   >(undefined);
   const current = computed(() => (outcome()?.question === question() ? outcome() : undefined));
 
-  // The first program was not typed just now, so there is nothing to wait for.
-  let delay = 0;
+  // No delay is needed: a question that is overtaken while it waits never reaches the worker.
   effect((onCleanup) => {
     const asked = question();
     const controller = new AbortController();
@@ -52,12 +48,9 @@ export function liveAnswer<Name extends 'analyse' | 'emit'>(
       );
       if (!controller.signal.aborted) outcome.set({ question: asked, ...result });
     };
-    const timer = setTimeout(() => asked.program && void ask(asked.program), delay);
-    if (asked.program) delay = SETTLE_MS;
-    onCleanup(() => {
-      clearTimeout(timer);
-      controller.abort();
-    });
+    const { program: about } = asked;
+    if (about) untracked(() => void ask(about));
+    onCleanup(() => controller.abort());
   });
 
   return {

@@ -13,6 +13,7 @@ const MAX_NOTES = 20;
 
 export function analyse(project: Project): Analysis {
   const place = placesIn(project.code);
+  // Read again, for errors in the present language.
   const config = project.settings.configured && readConfigFile(project.files);
   const found = config
     ? [...config.errors, ...project.diagnostics()].map((error) => placeInConfig(config, error))

@@ -14,7 +14,7 @@ import { isError } from './syntax';
 export type RuntimeSources = Readonly<Record<string, string>>;
 
 /** What ends a line when an engine counts them. */
-const LINE_END = /\r\n|[\n\r\u2028\u2029]/;
+const LINE_ENDS = /\r\n|[\n\r\u2028\u2029]/g;
 
 const runtimeParts = new WeakMap<RuntimeSources, Map<string, string>>();
 
@@ -60,20 +60,25 @@ function callWithModules(
 ): string {
   const table: LineTable = {};
   const converted = new Map<string, CommonJs>();
-  let script = `${callee}([`;
+  let script = '';
+  let linesBefore = 0;
+  const append = (text: string): void => {
+    script += text;
+    linesBefore += text.match(LINE_ENDS)?.length ?? 0;
+  };
+  append(`${callee}([`);
   for (const module of emitModules(project)) {
     const links = JSON.stringify({ path: module.path, ...findImports(project, module) });
-    script += `{ ...${links}, async evaluate(exports, require, ${NOTE_THROW}) { 'use strict'; {\n`;
+    append(`{ ...${links}, async evaluate(exports, require, ${NOTE_THROW}) { 'use strict'; {\n`);
     const key = `${String(isGuarded)} ${module.key}`;
     const commonJs = lastConverted.get(project)?.get(key) ?? toCommonJs(module, isGuarded);
     converted.set(key, commonJs);
     const { code, mappings } = commonJs;
-    const linesBefore = script.split(LINE_END).length - 1;
     for (const { line, column, bufferLine } of mappings) {
       const stretches = (table[linesBefore + line] ??= []);
       if (stretches.at(-1)?.[1] !== bufferLine) stretches.push([column, bufferLine]);
     }
-    script += `${code}\n} } },\n`;
+    append(`${code}\n} } },\n`);
   }
   lastConverted.set(project, converted);
   return `${script}], ${JSON.stringify(table)}, ${JSON.stringify(setup)}, new Error());`;

@@ -14,6 +14,11 @@ export function prepareAngular(): void {
   const { platformBrowser } = requirePackage('@angular/platform-browser') as typeof Browser;
   // Whatever the program bootstraps joins this platform.
   platformBrowser([{ provide: PlatformLocation, useValue: new MemoryLocation() }]);
+  // Angular's scan of images waits 200 ms on a timer, and a page is shown once no timer waits.
+  Object.assign(core.ɵIMAGE_CONFIG_DEFAULTS, {
+    disableImageSizeWarning: true,
+    disableImageLazyLoadWarning: true,
+  });
 
   const application = core.ApplicationRef.prototype as unknown as { bootstrap: Bootstrap };
   const { bootstrap } = application;
