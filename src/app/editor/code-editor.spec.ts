@@ -14,10 +14,10 @@ async function render(code = PROGRAM) {
   TestBed.configureTestingModule({ imports: [CodeEditor], providers: [provideTranslateService()] });
   await TestBed.compileComponents();
   const fixture = TestBed.createComponent(CodeEditor);
-  fixture.componentRef.setInput('code', code);
+  fixture.componentRef.setInput('program', { code, options: {} });
   fixture.componentRef.setInput('label', 'Code');
   fixture.componentInstance.edited.subscribe((edited) =>
-    fixture.componentRef.setInput('code', edited),
+    fixture.componentRef.setInput('program', { code: edited, options: {} }),
   );
   await fixture.whenStable();
   const element = fixture.nativeElement as HTMLElement;
@@ -30,7 +30,7 @@ async function render(code = PROGRAM) {
     view,
     texts,
     editor: fixture.componentInstance,
-    code: () => fixture.componentInstance.code(),
+    code: () => fixture.componentInstance.program().code,
     type: (text: string) =>
       view.dispatch(view.state.replaceSelection(text), { userEvent: 'input' }),
     openTab: (index: number) =>

@@ -18,7 +18,6 @@ import { EditorView, keymap, ViewUpdate } from '@codemirror/view';
 import { Analysis, Span } from '../compiler/analysis';
 import { Compiler } from '../compiler/compiler';
 import { LiveAnswer } from '../compiler/live-answer';
-import { Options } from '../compiler/options';
 import { filesOf, Program, ProgramFile } from '../compiler/program';
 import { I18n } from '../core/i18n/i18n';
 import { TPipe } from '../core/i18n/pipes';
@@ -52,12 +51,8 @@ const ALL_FILES = '';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CodeEditor {
-  readonly code = input.required<string>();
+  readonly program = input.required<Program>();
   readonly label = input.required<string>();
-  readonly options = input<Options>({});
-  /** These two are as in a `Program`. */
-  readonly optionsAreFinal = input<boolean>();
-  readonly support = input<Program['support']>();
   readonly analysis = input<LiveAnswer<Analysis>>();
   readonly readOnly = input(false);
   /** Whether a tab names its file without the folders. */
@@ -73,6 +68,7 @@ export class CodeEditor {
   private readonly compiler = inject(Compiler);
   private readonly i18n = inject(I18n);
   private readonly mount = viewChild.required<ElementRef<HTMLElement>>('mount');
+  private readonly code = computed(() => this.program().code);
   private readonly files = signal<readonly EditorFile[]>([]);
   private readonly host: EditorHost = {
     i18n: this.i18n,
@@ -168,12 +164,7 @@ export class CodeEditor {
   }
 
   private programOf(code: string): Program {
-    return {
-      code,
-      options: this.options(),
-      optionsAreFinal: this.optionsAreFinal(),
-      support: this.support(),
-    };
+    return { ...this.program(), code };
   }
 
   private show(code: string, analysis: Analysis | undefined): void {

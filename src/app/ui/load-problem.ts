@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { Router } from '@angular/router';
 import { LoadFailure } from '../core/i18n/load-failure';
 import { TPipe } from '../core/i18n/pipes';
 import { Releases } from '../core/offline/releases';
@@ -12,19 +13,23 @@ import { Releases } from '../core/offline/releases';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LoadProblem {
+  /** Why a file did not come. Without it, what is missing is a script. */
   readonly failure = input<LoadFailure>();
-  /** A browser remembers a script that failed to load, so by default the page reloads. */
-  readonly retry = input<() => unknown>(() => location.reload());
+  /** Fetches the file again. By default the route does, since it resolved it. */
+  readonly retry = input<() => unknown>(() =>
+    this.router.navigateByUrl(this.router.url, { onSameUrlNavigation: 'reload' }),
+  );
 
+  private readonly router = inject(Router);
   private readonly releases = inject(Releases);
 
   constructor() {
     void this.releases.askHost();
   }
 
-  /** Once a deploy has taken the file away, only a reload helps. */
+  /** Only a reload helps once a deploy has taken the file away, or a browser has seen a script fail. */
   protected tryAgain(): void {
-    if (this.releases.reloadReason() === 'newRelease') location.reload();
+    if (!this.failure() || this.releases.reloadReason() === 'newRelease') location.reload();
     else this.retry()();
   }
 }

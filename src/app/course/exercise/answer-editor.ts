@@ -17,9 +17,7 @@ import { Progress } from '../progress/progress';
     <kata-code-editor
       #editor
       data-testid="editor"
-      [code]="code()"
-      [options]="program().options"
-      [optionsAreFinal]="program().optionsAreFinal"
+      [program]="program()"
       [draft]="progress"
       [analysis]="analysis"
       [label]="'exercise.answer' | t"

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, OnInit } from '@angular/core';
-import { Router, RouterLink } from '@angular/router';
+import { RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
 import { Language } from '../../core/i18n/language';
 import { describeFailure, LoadFailure } from '../../core/i18n/load-failure';
@@ -51,7 +51,6 @@ export class LessonPage implements OnInit {
   readonly files = input.required<LessonFiles | LoadFailure>();
 
   private readonly progress = inject(Progress);
-  private readonly router = inject(Router);
 
   protected readonly language = inject(I18n).language;
   protected readonly position = computed(() => {
@@ -67,9 +66,6 @@ export class LessonPage implements OnInit {
     const [first] = 'reason' in content ? [] : content.texts[this.language()].blocks;
     return first?.kind === 'prose' ? plainLines(first.markdown).join(' ') : undefined;
   });
-
-  protected readonly retry = (): Promise<boolean> =>
-    this.router.navigateByUrl(this.router.url, { onSameUrlNavigation: 'reload' });
 
   ngOnInit(): void {
     this.progress.visit(this.lesson().path);

@@ -1,5 +1,6 @@
 import { Language } from '../../core/i18n/language';
 import { foldForSearch } from '../../core/text';
+import { parseMessages } from '../content/error-messages';
 import { ExplainedError } from '../error-pages';
 import { hasWord, wordsOf } from './matches';
 
@@ -8,10 +9,18 @@ const PHRASE_LENGTH = 10;
 const BARE_CODE = /^(?:error|エラー|えらー)?(?:ts\(?)?(\d{4,6})\)?[:.]?$/;
 const NAMED_CODE = /(?<![a-z\d.])(?:ts ?\(?(\d{4,6})|ng ?(\d{4,5}))(?!\d)/;
 
-/** An error with its messages in both languages, in which `{0}` stands for any text. */
+/** One of an error's messages, folded ahead of any search. */
+interface IndexedMessage {
+  readonly message: string;
+  readonly squeezed: string;
+  /** With the error's name and titles. */
+  readonly words: string;
+}
+
+/** An error with its messages in both languages. */
 export interface ErrorEntry {
   readonly error: ExplainedError;
-  readonly messages: readonly string[];
+  readonly messages: readonly IndexedMessage[];
 }
 
 export interface ErrorHit {
@@ -21,9 +30,13 @@ export interface ErrorHit {
   readonly isExact: boolean;
 }
 
-/** Reads a messages.txt, which has the English and then any Japanese. The reader's language goes first. */
+/** Indexes a messages.txt. The reader's language goes first. */
 export function indexError(error: ExplainedError, language: Language, text = ''): ErrorEntry {
-  const messages = text.trim().split(/\r?\n/);
+  const messages = parseMessages(text).map((message) => ({
+    message,
+    squeezed: squeeze(message),
+    words: foldForSearch([error.name, error.title.en, error.title.ja, message].join('\n')),
+  }));
   return { error, messages: language === 'en' ? messages : messages.reverse() };
 }
 
@@ -41,11 +54,11 @@ export function searchErrors(entries: readonly ErrorEntry[], query: string): Err
   if (words.length === 0) return [];
 
   const all = entries.flatMap(({ error, messages }) =>
-    messages.map((message) => ({ error, message })),
+    messages.map((message) => ({ error, ...message })),
   );
   const byMessage = all
     .flatMap((hit) => {
-      const match = matchMessage(pasted, hit.message);
+      const match = matchMessage(pasted, hit.squeezed);
       return match ? [{ ...hit, ...match }] : [];
     })
     // A chain's first line is the error itself, and the rest are its reasons.
@@ -53,12 +66,9 @@ export function searchErrors(entries: readonly ErrorEntry[], query: string): Err
   const exact = [
     ...[...byMessage, ...all].filter(({ error }) => error.id === id),
     ...byMessage,
-    ...all.filter((hit) => pasted.length >= PHRASE_LENGTH && squeeze(hit.message).includes(pasted)),
+    ...all.filter((hit) => pasted.length >= PHRASE_LENGTH && hit.squeezed.includes(pasted)),
   ];
-  const byWords = all.filter(({ error, message }) => {
-    const text = foldForSearch([error.name, error.title.en, error.title.ja, message].join('\n'));
-    return words.every((word) => hasWord(text, word));
-  });
+  const byWords = all.filter((hit) => words.every((word) => hasWord(hit.words, word)));
   return [...exact, ...byWords]
     .map(({ error, message }, index) => ({ error, message, isExact: index < exact.length }))
     .filter((hit, index, hits) => hits.findIndex(({ error }) => error === hit.error) === index);
@@ -76,7 +86,7 @@ function matchMessage(
   text: string,
   message: string,
 ): { first: number; second: number; length: number } | undefined {
-  const phrases = squeeze(message)
+  const phrases = message
     .replace(/[.。?]$/, '')
     .split(/\{\d\}/)
     .filter(Boolean);

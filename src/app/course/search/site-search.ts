@@ -1,4 +1,5 @@
 import { I18n } from '../../core/i18n/i18n';
+import { withEllipses } from '../content/error-messages';
 import { errorName } from '../error-pages';
 import { ErrorEntry, ErrorHit, readErrorId, searchErrors } from './error-search';
 import { Entry, search } from './search-index';
@@ -24,7 +25,7 @@ export function searchSite({ lessons, errors }: SiteIndex, query: string, i18n: 
     path: `/errors/${error.id}`,
     title: `${error.name}: ${i18n.local(error.title)}`,
     context,
-    excerpt: message.replace(/\{\d\}/g, '…'),
+    excerpt: withEllipses(message),
   });
   const hits = searchErrors(errors, query);
   const id = readErrorId(query);

@@ -1,8 +1,9 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { Router, RouterLink } from '@angular/router';
+import { RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
 import { LoadFailure } from '../../core/i18n/load-failure';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
+import { parseMessages, withEllipses } from '../../course/content/error-messages';
 import { parseExamples } from '../../course/content/examples';
 import { parseBlocks } from '../../course/content/lesson-text';
 import { ExplainedError } from '../../course/error-pages';
@@ -45,7 +46,6 @@ export class ErrorPage {
   readonly error = input.required<ExplainedError>();
   readonly files = input.required<ErrorFiles | LoadFailure>();
 
-  private readonly router = inject(Router);
   private readonly language = inject(I18n).language;
   private readonly loaded = computed(() => {
     const files = this.files();
@@ -59,13 +59,10 @@ export class ErrorPage {
   protected readonly examples = computed(() => parseExamples(this.loaded()?.['examples.ts'] ?? ''));
   /** The English original shows in both languages. */
   protected readonly messages = computed(() => {
-    const [en = '', ja = ''] = (this.loaded()?.['messages.txt'] ?? '')
-      .replace(/\{\d\}/g, '…')
-      .split(/\r?\n/);
+    const [en = '', ja = ''] = parseMessages(this.loaded()?.['messages.txt'] ?? '').map(
+      withEllipses,
+    );
     return { en, translated: this.language() === 'ja' ? ja : '' };
   });
   protected readonly lesson = computed(() => findLesson(this.error().lesson));
-
-  protected readonly retry = (): Promise<boolean> =>
-    this.router.navigateByUrl(this.router.url, { onSameUrlNavigation: 'reload' });
 }
