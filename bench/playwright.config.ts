@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
+import { findReadersBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
 
 export default defineConfig({
   testMatch: '*.bench.ts',
@@ -9,6 +9,6 @@ export default defineConfig({
   reporter: 'list',
   use: {
     locale: 'en-US',
-    launchOptions: { executablePath: await findBrowser(), args: QUIET_FLAGS },
+    launchOptions: { executablePath: await findReadersBrowser(), args: QUIET_FLAGS },
   },
 });

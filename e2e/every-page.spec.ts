@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { Page } from '@playwright/test';
+import { Page, test as withoutApp } from '@playwright/test';
 import { Language } from '../src/app/core/i18n/language';
 import { CHAPTERS } from '../src/app/course/chapters';
-import { lessonsOf } from '../src/app/course/lessons';
+import { LESSONS, lessonsOf } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
 import { expectAccessible, expectToFit, Look } from './access';
-import { AUDIT_ALL, lessonAfter } from './course';
+import { AUDIT_ALL } from './course';
 import { editorIn } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
 
@@ -19,7 +19,12 @@ const PATHS = [
   '/nowhere',
 ];
 
-/** Axe is slow. Between the two languages, the first of each pair covers both widths and both themes. */
+/** Lessons share their templates, and axe is slow. */
+const AUDITED_LESSONS = (
+  AUDIT_ALL ? LESSONS : CHAPTERS.flatMap((chapter) => lessonsOf(chapter).slice(0, 1))
+).map(({ path }) => `/${path}`);
+
+/** Between the two languages, the first of each pair covers both widths and both themes. */
 const LOOKS: Record<Language, [Look, Look]> = {
   en: [
     { width: 1280, theme: 'light' },
@@ -74,22 +79,27 @@ function complaintsOf(page: Page) {
   return complaints;
 }
 
-async function expectSound(page: Page, language: Language, isAudited = true) {
+async function expectReadable(page: Page, language: Language) {
   await expect(page.locator('main')).toHaveCount(1);
   await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
   const words = await wordsOn(page);
   expect(words.filter(isKey), 'raw keys').toEqual([]);
   const english = words.filter(isEnglish);
   expect(english.length > 0, english.join('\n')).toBe(language === 'en');
-  const [usual, other] = LOOKS[language];
-  if (isAudited) await expectAccessible(page, AUDIT_ALL ? [usual, other] : [usual]);
   await expectToFit(page, 360);
 }
 
-for (const path of PATHS) {
+async function expectSound(page: Page, language: Language) {
+  const [usual, other] = LOOKS[language];
+  await expectAccessible(page, AUDIT_ALL ? [usual, other] : [usual]);
+  await expectReadable(page, language);
+}
+
+for (const path of [...PATHS, ...AUDITED_LESSONS]) {
   test(`${path} is sound in both languages`, async ({ page }) => {
     const complaints = complaintsOf(page);
     await page.goto(`${path}?lang=en`, { waitUntil: 'networkidle' });
+    if (AUDITED_LESSONS.includes(path)) await expect(editorIn(page)).toBeAttached();
     await expectSound(page, 'en');
     await switchLanguage(page, 'ja');
     await expectSound(page, 'ja');
@@ -97,34 +107,29 @@ for (const path of PATHS) {
   });
 }
 
-for (const chapter of CHAPTERS) {
-  const lessons = lessonsOf(chapter);
-  const [first] = lessons;
-  if (!first) continue;
+// The build has drawn every lesson with the app's own templates, so the app need not do so again.
+withoutApp.describe('as prerendered', () => {
+  withoutApp.use({ javaScriptEnabled: false, viewport: { width: 360, height: 800 } });
 
-  test(`Next leads through ${chapter}, whose lessons are sound in both languages`, async ({
-    page,
-  }) => {
-    test.slow();
-    const complaints = complaintsOf(page);
-    let language: Language = 'en';
-    await page.goto(`/${first.path}`);
-    for (const lesson of lessons) {
-      await test.step(lesson.path, async () => {
-        // Lessons share their templates, and axe is slow.
-        const isAudited = AUDIT_ALL || lesson === first;
-        await expect(page.locator('h1')).toHaveText(lesson.title[language]);
-        await expect(editorIn(page)).toBeAttached();
-        await expectSound(page, language, isAudited);
-        // One switch for each lesson: the next starts in the language that this one ends in.
-        language = language === 'en' ? 'ja' : 'en';
-        await switchLanguage(page, language);
-        await expectSound(page, language, isAudited);
-        await page.locator('a[rel=next]').dispatchEvent('click');
-        const prefix = language === 'ja' ? '/ja' : '';
-        await expect(page).toHaveURL(`${prefix}/${lessonAfter(lesson)?.path ?? 'myths'}`);
-      });
-    }
-    expect(complaints).toEqual([]);
-  });
-}
+  for (const [language, prefix] of [
+    ['en', ''],
+    ['ja', '/ja'],
+  ] as const) {
+    withoutApp(
+      `Next leads through every lesson in ${language}, and each is readable`,
+      async ({ page }) => {
+        withoutApp.setTimeout(LESSONS.length * 3000);
+        let next = `${prefix}/${LESSONS[0]?.path}`;
+        for (const { path, title } of LESSONS) {
+          await withoutApp.step(path, async () => {
+            await page.goto(next);
+            await expect(page.locator('h1')).toHaveText(title[language]);
+            await expectReadable(page, language);
+            next = (await page.locator('a[rel=next]').getAttribute('href')) ?? '';
+          });
+        }
+        expect(next).toBe(`${prefix}/myths`);
+      },
+    );
+  }
+});

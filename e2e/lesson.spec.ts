@@ -1,4 +1,3 @@
-import { CHAPTERS } from '../src/app/course/chapters';
 import { LESSONS, lessonsOf } from '../src/app/course/lessons';
 import { AUDIT_ALL, lessonAt, solutionOf } from './course';
 import { checked, editorIn, setCode } from './editor';
@@ -88,9 +87,19 @@ test('a lesson can be found and its exercise passed by keyboard alone', async ({
   });
 });
 
-// verify/ grades every solution with the same code. This is about the worker and the sandbox.
+/** Types alone, timers, a package, a tsconfig.json, the DOM, and Angular with animations and requests. */
+const ONE_OF_EACH_KIND = [
+  'type-level/recursive',
+  'async/promises',
+  'async/schemas',
+  'projects/migration-strict',
+  'runtime/dom-events',
+  'projects/order-form-languages',
+].map(lessonAt);
+
+// verify/ grades every solution with the same code and sandbox. This is about the worker.
 test('solutions pass in the browser', async ({ page }) => {
-  const lessons = AUDIT_ALL ? LESSONS : CHAPTERS.flatMap((chapter) => lessonsOf(chapter).slice(-1));
+  const lessons = AUDIT_ALL ? LESSONS : ONE_OF_EACH_KIND;
   test.setTimeout(60_000 + lessons.length * 5000);
   await page.goto('/');
   for (const { path, title } of lessons) {

@@ -17,8 +17,15 @@ test('an error is underlined, listed, reachable, and follows the language', asyn
   await switchLanguage(page, 'en');
   await expect(diagnostic).toContainText('is not assignable');
 
+  // Read in the edit's own task, since the answer can come before a test could look.
+  const stateAfterEdit = await editorIn(page).evaluate((editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'cost');
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    return document.querySelector<HTMLElement>('[data-testid=diagnostics]')?.dataset['state'];
+  });
+  expect(stateAfterEdit).toBe('checking');
   await setCode(page, 'const a: number = document.title;');
-  expect(await page.getByTestId('diagnostics').getAttribute('data-state')).toBe('checking');
   await expect(await checked(page)).toHaveAttribute('data-line', '1');
 });
 

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
+import { findBrowser, TEST_FLAGS } from '../tools/find-browser.js';
 
 const port = Number(process.env['KATA_E2E_PORT'] ?? 4391);
 const baseURL = `http://127.0.0.1:${port}`;
@@ -9,7 +9,8 @@ export default defineConfig({
   outputDir: '../test-results/e2e',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],
-  workers: 2,
+  // One more than two cores, because each often waits for a timer in the app.
+  workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: [['dot'], ['junit', { outputFile: '../reports/e2e.xml' }]],
@@ -19,7 +20,7 @@ export default defineConfig({
     locale: 'en-US',
     // A service worker would answer in place of the routes that tests set up. Offline tests allow it.
     serviceWorkers: 'block',
-    launchOptions: { executablePath: await findBrowser(), args: QUIET_FLAGS },
+    launchOptions: { executablePath: await findBrowser(), args: TEST_FLAGS },
   },
   webServer: {
     command: `${build}node server/kata.js --port ${port}`,

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { codeName } from '../src/app/compiler/analysis';
 import { filesOf, Program } from '../src/app/compiler/program';
 import { locate } from '../src/app/ui/code/locate';
-import { executeInPage } from './support/browser-page';
+import { executeInPage } from './support/sandbox';
 import { loadDemos } from './support/load-demos';
 import { compile, read } from './support/node-compiler';
 import { Trial, TRIALS } from './support/suggestions';

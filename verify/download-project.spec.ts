@@ -5,7 +5,8 @@ import { Program } from '../src/app/compiler/program';
 import { answerProgram } from '../src/app/course/grading/exercise-program';
 import { projectFiles } from '../src/app/editor/download/project-files';
 import { zipProject } from '../src/app/editor/download/zip-project';
-import { compile, execute, read } from './support/node-compiler';
+import { compile, read } from './support/node-compiler';
+import { execute } from './support/sandbox';
 import { unpackProject } from './support/unpack-project';
 
 const filesOf = (code: string) => {
@@ -89,7 +90,7 @@ test('the course’s finished order form builds, with its menu and both language
 
 test('the course’s finished migration runs', async () => {
   const program = finished('migration-strict');
-  const { lines } = await execute(compile(program).bundle());
+  const lines = await execute(compile(program).bundle());
   const inKata = lines.map(({ text }) => `${text}\n`).join('');
   expect(inKata).not.toBe('');
   expect(run(unpack(program), 'npm start --silent')).toBe(inKata);

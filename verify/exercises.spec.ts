@@ -3,6 +3,8 @@ import { checkLabels } from '../src/app/course/grading/check-labels';
 import { LESSONS } from '../src/app/course/lessons';
 import { answersIn, gradeAnswer, reviewOf, runReviewed, taskOf } from './support/grade-answer';
 
+test.describe.configure({ mode: 'parallel' });
+
 /** Prints what a reader would be shown for each wrong answer. */
 const SHOWS_FAILURES = !!process.env['KATA_SHOW_FAILURES'];
 const PLUMBING =
@@ -40,7 +42,9 @@ for (const { path } of LESSONS) {
       const reasons = failures.filter((failure) => failure && failure.kind !== 'notRun');
       if (SHOWS_FAILURES) console.log(path, title, reasons);
       expect.soft(passed, title).toBe(false);
-      expect.soft(reasons, title).not.toEqual([]);
+      // A starter may throw before any check can run, and the reader is then shown that.
+      const hasCrashed = objections.some(({ key }) => key === 'exercise.crashed');
+      if (!hasCrashed) expect.soft(reasons, title).not.toEqual([]);
       expect.soft(JSON.stringify(reasons), title).not.toMatch(PLUMBING);
       // An answer that the compiler refuses anyway proves nothing about the checks.
       if (title !== 'starter') expect.soft(objections, title).toEqual([]);

@@ -5,7 +5,8 @@ import { officialLink, parsePastedLink } from '../src/app/compiler/share/officia
 import { openLink, toLinkParts } from '../src/app/compiler/share/share-link';
 import { formatAddress } from '../src/app/core/address';
 import { missingPacks } from '../src/app/compiler/worker/needs';
-import { compile, createProject, execute } from './support/node-compiler';
+import { compile, createProject } from './support/node-compiler';
+import { execute } from './support/sandbox';
 import { runTsc } from './support/tsc';
 
 const errorsIn = (program: Program) =>
@@ -124,7 +125,7 @@ console.log(taxed(menu.soba), shop(), ward, floor, view);`,
   const files = Object.entries(FILES).map(([path, text]) => ({ path, text }));
   const code = files.map(({ path, text }) => `// @filename: ${path}\n${text}\n`).join('');
   const printed = async (code: string) =>
-    (await execute(compile({ code, options: {} }).bundle())).lines.map(({ text }) => text);
+    (await execute(compile({ code, options: {} }).bundle())).map(({ text }) => text);
 
   test('are checked as tsc checks them', () => {
     const expected = runTsc(6, files, { checkJs: true, jsx: 'react' }).map(({ code }) => code);

@@ -1,4 +1,8 @@
 import { defineConfig } from '@playwright/test';
+import { findBrowser } from '../tools/find-browser.js';
+
+// Once, before the workers start.
+await findBrowser();
 
 // The compiler makes much short-lived garbage. The workers inherit this.
 process.env['NODE_OPTIONS'] = `${process.env['NODE_OPTIONS'] ?? ''} --max-semi-space-size=64`;
@@ -6,7 +10,8 @@ process.env['NODE_OPTIONS'] = `${process.env['NODE_OPTIONS'] ?? ''} --max-semi-s
 // These tests read the repository's files, and need no build.
 export default defineConfig({
   outputDir: '../test-results/verify',
-  fullyParallel: true,
+  // A file stays in one worker unless it says otherwise, so that what its tests share is made once.
+  fullyParallel: false,
   forbidOnly: !!process.env['CI'],
   // One more than two cores, because each waits for the programs that it runs.
   workers: 3,

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { executeInPage } from './support/browser-page';
 import { gradeAnswer } from './support/grade-answer';
-import { compile, execute } from './support/node-compiler';
+import { compile } from './support/node-compiler';
+import { execute, executeInPage } from './support/sandbox';
 
 function bundleOf(code: string) {
   const operations = compile({ code, options: {} });
@@ -27,7 +27,7 @@ test('only a program that evaluates something of the page gets one', () => {
 });
 
 test('packages and the program’s own files serve a program with no page', async () => {
-  const { lines } = await execute(
+  const lines = await execute(
     bundleOf(`import { z } from 'zod';
 import { map, of } from 'rxjs';
 const dish = z.object({ yen: z.number() }).parse(await (await fetch('data/dish.json')).json());

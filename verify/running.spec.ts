@@ -1,9 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { Options } from '../src/app/compiler/options';
-import { compile, execute } from './support/node-compiler';
+import { compile } from './support/node-compiler';
+import { execute } from './support/sandbox';
 
 const run = async (code: string, options: Options = {}) =>
-  (await execute(compile({ code, options }).bundle())).lines;
+  await execute(compile({ code, options }).bundle());
 const printed = async (code: string) => (await run(code)).map(({ text }) => text);
 const lineOfMark = (code: string) =>
   code.split('\n').findIndex((line) => line.includes('// here')) + 1;

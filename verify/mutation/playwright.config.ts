@@ -1,4 +1,8 @@
 import { defineConfig } from '@playwright/test';
+import { findBrowser } from '../../tools/find-browser.js';
+
+// Once, before the workers start.
+await findBrowser();
 
 // Too slow for `npm test`: every solution is graded some dozens of times.
 export default defineConfig({

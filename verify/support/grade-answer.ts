@@ -2,7 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { exerciseProgram } from '../../src/app/course/grading/exercise-program';
 import { Grade, grade } from '../../src/app/course/grading/grade';
 import { AnswerReview } from '../../src/app/course/grading/review';
-import { compile, execute, read } from './node-compiler';
+import { compile, read } from './node-compiler';
+import { execute } from './sandbox';
 
 const CHECKING = Object.fromEntries(
   readdirSync('src/content/checking').map((name) => [name, read(`src/content/checking/${name}`)]),
@@ -37,7 +38,7 @@ export function reviewOf({ checks, starter }: Task, answer: string): AnswerRevie
 
 export function runReviewed(review: AnswerReview): Promise<Grade> {
   return execute(review.bundle).then(
-    ({ lines }) => grade(review, lines, 'done'),
+    (lines) => grade(review, lines, 'done'),
     () => grade(review, [], 'timeout'),
   );
 }

@@ -1,21 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
 import ts from 'typescript-6';
 import { ASSETS } from '../../generated/manifest';
 import { Program } from '../../src/app/compiler/program';
 import { Operations } from '../../src/app/compiler/protocol';
-import { Bundle, GuestMessage, OutputLine } from '../../src/app/compiler/sandbox/messages';
 import { AngularCompilerModule } from '../../src/app/compiler/worker/angular/angular-compilation';
 import { Asset, missingPacks } from '../../src/app/compiler/worker/needs';
 import { createOperations } from '../../src/app/compiler/worker/operations';
 import { Project, Texts } from '../../src/app/compiler/worker/project';
 import { withGrading } from '../../src/app/course/grading/worker/with-grading';
-import { executeInPage } from './browser-page';
-import { polyfills } from './polyfills';
 
 const GUEST = 'src/app/compiler/sandbox/guest';
-const RUN_LIMIT_MS = 10_000;
 
 export const read = (path: string): string => readFileSync(path, 'utf8');
 
@@ -67,40 +62,4 @@ export function compile(program: Program, project = sharedProject()): Operations
       return target[operation];
     },
   });
-}
-
-/** Gives a Node thread the browser globals that the sandbox needs, on one line so that no other moves. */
-const WORKER_SCOPE = `{
-  const { parentPort, workerData } = require('node:worker_threads');
-  require('node:vm').runInThisContext(workerData);
-  globalThis.postMessage = (message) => parentPort.postMessage(message);
-  globalThis.addEventListener = (type, listener) =>
-    process.on(type === 'error' ? 'uncaughtException' : 'unhandledRejection', (error) =>
-      listener({ error, reason: error, preventDefault() {} }),
-    );
-}`.replaceAll('\n', '');
-
-/** Runs a bundle to its end. Returns what it printed and, if it drew a page, the text on that. */
-export async function execute(bundle: Bundle): Promise<{ lines: OutputLine[]; text?: string }> {
-  if (bundle.prelude !== undefined) return executeInPage(bundle);
-  return { lines: await executeInThread(bundle.script) };
-}
-
-function executeInThread(script: string): Promise<OutputLine[]> {
-  const worker = new Worker(WORKER_SCOPE + script, {
-    eval: true,
-    execArgv: [],
-    workerData: polyfills(),
-  });
-  const lines: OutputLine[] = [];
-  return new Promise<OutputLine[]>((resolve, reject) => {
-    setTimeout(() => reject(new Error('The program did not finish')), RUN_LIMIT_MS).unref();
-    worker.on('error', (error: Error) =>
-      resolve([...lines, { kind: 'uncaught', text: String(error) }]),
-    );
-    worker.on('message', (message: GuestMessage) => {
-      if ('text' in message) lines.push(message);
-      else if (message.kind === 'done') resolve(lines);
-    });
-  }).finally(() => void worker.terminate());
 }

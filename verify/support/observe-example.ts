@@ -1,8 +1,10 @@
 import { codeId } from '../../src/app/compiler/analysis';
 import { Operations } from '../../src/app/compiler/protocol';
+import { Bundle, OutputLine } from '../../src/app/compiler/sandbox/messages';
 import { Localized } from '../../src/app/core/i18n/language';
 import { Example, StatedOutput } from '../../src/app/course/content/examples';
-import { compile, execute, JAPANESE_MESSAGES, sharedProject } from './node-compiler';
+import { compile, JAPANESE_MESSAGES, sharedProject } from './node-compiler';
+import { execute, executeInPage } from './sandbox';
 
 const TAGS = {
   log: 'prints',
@@ -24,6 +26,12 @@ function inJapanese(operations: Operations) {
   }
 }
 
+async function run(bundle: Bundle): Promise<{ lines: OutputLine[]; text?: string }> {
+  if (bundle.prelude === undefined) return { lines: await execute(bundle) };
+  // A page is drawn only once it compiles.
+  return bundle.hasErrors ? { lines: [] } : executeInPage(bundle);
+}
+
 /** The example as the compiler and the runner really treat it. */
 export async function observe(example: Example): Promise<Example> {
   const operations = compile(example);
@@ -32,10 +40,7 @@ export async function observe(example: Example): Promise<Example> {
   const lines = example.code.split('\n');
   const bundle = operations.bundle();
   const japanese = diagnostics.length > 0 ? inJapanese(operations) : [];
-  // A page is drawn only once it compiles.
-  const { lines: printed, text } = bundle.hasErrors
-    ? { lines: [], text: undefined }
-    : await execute(bundle);
+  const { lines: printed, text } = await run(bundle);
 
   return {
     ...example,

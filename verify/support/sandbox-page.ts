@@ -1,0 +1,40 @@
+// Runs in the blank page that sandbox.ts opens.
+import { openFrame } from '../../src/app/compiler/sandbox/frame';
+import { GuestMessage, OutputLine } from '../../src/app/compiler/sandbox/messages';
+import { PageFrame } from '../../src/app/compiler/sandbox/page-frame';
+
+/** A program whose timers go on for ever is given up after this. */
+const PATIENCE_MS = 15_000;
+
+const preludes: string[] = [];
+let frame: PageFrame | undefined;
+
+function collectOutput(start: (receive: (message: GuestMessage) => void) => void) {
+  return new Promise<OutputLine[]>((resolve, reject) => {
+    const lines: OutputLine[] = [];
+    const giveUp = (end: string) => reject(new Error(`The program did not finish: ${end}`));
+    setTimeout(giveUp, PATIENCE_MS, 'expired');
+    start((message) => {
+      if ('text' in message) lines.push(message);
+      else if (message.kind === 'done') resolve(lines);
+      else if (message.kind === 'timeout' || message.kind === 'flood') giveUp(message.kind);
+    });
+  });
+}
+
+export const keepPrelude = (prelude: string) => preludes.push(prelude) - 1;
+
+export function runInWorker(script: string) {
+  let close: (() => void) | undefined;
+  return collectOutput((receive) => (close = openFrame(script, receive))).finally(close);
+}
+
+export function runInFrame(script: string, preludeId: number) {
+  return collectOutput((receive) => {
+    frame?.close();
+    frame = new PageFrame(document.body, preludes[preludeId] ?? '');
+    frame.element.style.height = '40rem';
+    frame.setLook({ theme: 'light', language: 'en' });
+    frame.run(script, receive);
+  });
+}
