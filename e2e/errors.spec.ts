@@ -1,4 +1,4 @@
-import { checked, editorIn, linkTo } from './editor';
+import { checked, editorIn, linkTo, setCode } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
 
 const CHAIN = `type Order = { delivery: { fee: number } };
@@ -13,6 +13,10 @@ test('an error in the editor is explained where it stands', async ({ page }) => 
   await expect(chain.getByTestId('diagnostic-step').last()).toHaveText(
     /^原因\s*型 'string' を型 'number' に/,
   );
+
+  await page.locator('.cm-lintRange-error').first().hover();
+  await page.locator('.cm-tooltip').getByRole('button', { name: '解説' }).click();
+  await expect(page.getByTestId('editor').getByRole('link')).toHaveText('TS2322 の詳しい解説');
 
   await missing.getByTestId('diagnostic-related').getByRole('button').click();
   await expect(editorIn(page)).toBeFocused();
@@ -39,6 +43,17 @@ test('a page’s example explains itself, says where the Japanese misleads, and 
   await expect(example.getByTestId('translation-note').first()).toContainText('誤訳');
   await example.getByTestId('example-edit').click();
   await expect((await checked(page)).first()).toHaveAttribute('data-code', '2416');
+});
+
+test('an error that fails a check is explained there, with its English original', async ({ page }) => {
+  await page.goto('/ja/classes/accessors');
+  await setCode(page, 'export class Coupon {}');
+  await page.getByTestId('exercise-check').click();
+  const result = page.getByTestId('check-result').first();
+  await result.getByTestId('diagnostic-original').click({ timeout: 30_000 });
+  await expect(result.locator('[lang=en]')).toContainText("does not exist on type 'Coupon'");
+  await result.getByTestId('diagnostic-help').click();
+  await expect(result.getByRole('link')).toHaveAttribute('href', '/ja/errors/2339');
 });
 
 test('a pasted message and a code without a page both lead somewhere', async ({ page }) => {

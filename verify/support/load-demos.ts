@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { runInThisContext } from 'node:vm';
+// The routes bring in Angular's packages, which outside a build are compiled as they load.
+import '@angular/compiler';
 import { build, Plugin } from 'esbuild';
 import { Demo } from '../../src/app/course/demo/demo';
 import type { DemoProgram } from '../../src/app/course/demo/demo-program';

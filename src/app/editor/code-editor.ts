@@ -27,14 +27,16 @@ import { Icon } from '../ui/icon';
 import { LoadProblem } from '../ui/load-problem';
 import { Tab, Tabs } from '../ui/tabs';
 import { ActionMenu } from './action-menu';
+import { DiagnosticExplanation } from './diagnostic/diagnostic-explanation';
 import { basics } from './extensions/basics';
 import { EditorFile, filesIn, fileTabs, openFile, showFile, showSpan } from './extensions/files';
 import { findingMarks, showFindings } from './extensions/findings';
 import { intelligence } from './extensions/intelligence';
 import { phrases } from './extensions/phrases';
 import { sizeLimit } from './extensions/size-limit';
+import { actionsFor } from './help/diagnostic-actions';
 import { EditorHost, Menu, Message } from './help/editor-host';
-import { runCommand, shortcuts } from './help/shortcuts';
+import { shortcuts } from './help/shortcuts';
 
 const fromParent = Annotation.define<true>();
 
@@ -44,7 +46,7 @@ const ALL_FILES = '';
 /** CodeMirror over a text that the parent owns, with a tab for each of its files. */
 @Component({
   selector: 'kata-code-editor',
-  imports: [ActionMenu, Icon, LoadProblem, Tabs, TPipe],
+  imports: [ActionMenu, DiagnosticExplanation, Icon, LoadProblem, Tabs, TPipe],
   templateUrl: './code-editor.html',
   styleUrl: './code-editor.css',
   host: { '(focusout)': 'message.set(undefined)' },
@@ -80,6 +82,7 @@ export class CodeEditor {
         abort,
       ),
     tell: (message) => this.message.set(message),
+    explain: (code) => this.explained.set(code),
     showMenu: (menu) => this.menu.set(menu),
   };
   private readonly split = (code: string): ProgramFile[] => filesOf(this.programOf(code));
@@ -88,6 +91,7 @@ export class CodeEditor {
 
   protected readonly wasRefused = signal(false);
   protected readonly menu = signal<Menu | undefined>(undefined);
+  protected readonly explained = signal<number | undefined>(undefined);
   protected readonly message = signal<Message | undefined>(undefined);
   protected readonly messageText = computed(() => {
     const message = this.message();
@@ -180,14 +184,8 @@ export class CodeEditor {
       view.dispatch(showFile(view.state, files.find((file) => file.name === name) ?? files[0]));
     }
     if (!view || !analysis) return;
-    const fix = {
-      name: this.i18n.t('editor.commands.quickFix'),
-      apply: (_view: EditorView, from: number, to: number): void => {
-        this.reveal({ from, to });
-        void runCommand('quickFix', view, this.host);
-      },
-    };
-    view.dispatch(...showFindings(view.state, analysis, fix));
+    const { state } = view;
+    view.dispatch(...showFindings(state, analysis, (found) => actionsFor(found, state, this.host)));
   }
 
   private extensions(): Extension {
@@ -224,7 +222,10 @@ export class CodeEditor {
   }
 
   private report({ docChanged, selectionSet, transactions, state }: ViewUpdate): void {
-    if (docChanged || selectionSet) this.message.set(undefined);
+    if (docChanged || selectionSet) {
+      this.message.set(undefined);
+      this.explained.set(undefined);
+    }
     this.files.set(filesIn(state));
     this.openName.set(openFile(state)?.name ?? ALL_FILES);
     if (filesIn(state).some(({ name }) => /\.(html|css|json)$/.test(name)))

@@ -1,13 +1,15 @@
-import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { codeName } from '../../compiler/analysis';
 import { CheckFailure } from '../grading/review';
 import { TPipe } from '../../core/i18n/pipes';
+import { DiagnosticView, ShownDiagnostic } from '../../editor/diagnostic/diagnostic-view';
 import { CodeView } from '../../ui/code/code-view';
 import { RichText } from '../../ui/rich-text';
 
 /** Why one check failed: the code that was tried, what came of it and what should have. */
 @Component({
   selector: 'kata-failure-detail',
-  imports: [CodeView, RichText, TPipe],
+  imports: [CodeView, DiagnosticView, RichText, TPipe],
   templateUrl: './failure-detail.html',
   styles: `
     dl {
@@ -25,4 +27,11 @@ import { RichText } from '../../ui/rich-text';
 })
 export class FailureDetail {
   readonly failure = input.required<CheckFailure>();
+
+  protected readonly diagnostic = computed((): ShownDiagnostic<never> | undefined => {
+    const { error } = this.failure();
+    const original = (): Promise<string | undefined> => Promise.resolve(error?.original ?? error?.message);
+    return error && { ...error, related: [], original };
+  });
+  protected readonly codeName = codeName;
 }

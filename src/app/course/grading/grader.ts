@@ -1,11 +1,14 @@
 import { inject, Injectable } from '@angular/core';
 import { Compiler, failureOf } from '../../compiler/compiler';
+import { Program } from '../../compiler/program';
+import { I18n } from '../../core/i18n/i18n';
 import { exerciseProgram } from './exercise-program';
 import { Grade, grade } from './grade';
 import { OutputLine } from '../../compiler/sandbox/messages';
 import { runScript } from '../../compiler/sandbox/run-script';
 import { LessonFiles } from '../content/lesson-files';
 import { CHECKING_SOURCES } from './checking-sources';
+import { AnswerReview } from './review';
 
 /** No task needs to wait for longer. */
 const WAITING_LIMIT_MS = 10_000;
@@ -13,6 +16,7 @@ const WAITING_LIMIT_MS = 10_000;
 @Injectable({ providedIn: 'root' })
 export class Grader {
   private readonly compiler = inject(Compiler);
+  private readonly language = inject(I18n).language;
 
   /** Has the compiler load and rehearse all that grading needs, so that the first check is quick. */
   warmUp({ 'checks.ts': checks, 'starter.ts': starter }: LessonFiles): void {
@@ -26,7 +30,7 @@ export class Grader {
     const { 'checks.ts': checks, 'starter.ts': starter } = files;
     const program = exerciseProgram(CHECKING_SOURCES, { checks, starter }, answer);
     try {
-      const review = await this.compiler.ask(program, 'review', [starter], abort);
+      const review = await this.review(program, starter, abort);
       const lines: OutputLine[] = [];
       const end = await runScript(
         review.bundle,
@@ -44,5 +48,17 @@ export class Grader {
         output: [],
       };
     }
+  }
+
+  /** A translated error comes with its English original. */
+  private async review(program: Program, starter: string, abort: AbortSignal): Promise<AnswerReview> {
+    const review = await this.compiler.ask(program, 'review', [starter], abort);
+    if (this.language() === 'en' || !review.failures.some((failure) => failure?.error)) return review;
+    const english = await this.compiler.ask(program, 'review', [starter], abort, 'en');
+    const failures = review.failures.map((failure, index) => {
+      const original = english.failures[index]?.error?.message;
+      return failure?.error ? { ...failure, error: { ...failure.error, original } } : failure;
+    });
+    return { ...review, failures };
   }
 }

@@ -32,7 +32,7 @@ export const RUN_FAILURES = [
   'noElement',
 ] as const;
 
-/** Why a check failed. Everything but `kind` and `message` is code. */
+/** Why a check failed. Everything but `kind` and `error` is code. */
 export interface CheckFailure {
   readonly kind:
     | (typeof RUN_FAILURES)[number]
@@ -49,8 +49,8 @@ export interface CheckFailure {
   readonly code?: string;
   readonly actual?: string;
   readonly expected?: string;
-  /** The compiler's own words. */
-  readonly message?: string;
+  /** The compiler's own words and, where those are translated, the English. */
+  readonly error?: { readonly code: number; readonly message: string; readonly original?: string };
   /** What the sentence about this kind of failure names. */
   readonly params?: Readonly<Record<string, string>>;
 }

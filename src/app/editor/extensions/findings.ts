@@ -1,8 +1,7 @@
 import { Action, setDiagnostics } from '@codemirror/lint';
 import { EditorState, StateEffect, StateField, TransactionSpec } from '@codemirror/state';
 import { Decoration, DecorationSet, EditorView, WidgetType } from '@codemirror/view';
-import { Analysis, codeName } from '../../compiler/analysis';
-import { isScriptAt } from './files';
+import { Analysis, codeName, Diagnostic } from '../../compiler/analysis';
 
 class QueryAnswer extends WidgetType {
   constructor(private readonly text: string) {
@@ -35,7 +34,7 @@ export const findingMarks = StateField.define<DecorationSet>({
 export function showFindings(
   state: EditorState,
   { diagnostics, queries, wideCharacters }: Analysis,
-  fix: Action,
+  actionsFor: (diagnostic: Diagnostic) => Action[],
 ): TransactionSpec[] {
   const marks = [
     ...queries.map(({ to, text }) =>
@@ -47,13 +46,13 @@ export function showFindings(
     { effects: replaceMarks.of(Decoration.set(marks, true)) },
     setDiagnostics(
       state,
-      diagnostics.map(({ from, to, code, message, isWarning }) => ({
-        from,
-        to,
-        message,
-        severity: isWarning ? 'warning' : 'error',
-        source: codeName(code),
-        actions: isScriptAt(state, from) ? [fix] : [],
+      diagnostics.map((diagnostic) => ({
+        from: diagnostic.from,
+        to: diagnostic.to,
+        message: diagnostic.message,
+        severity: diagnostic.isWarning ? 'warning' : 'error',
+        source: codeName(diagnostic.code),
+        actions: actionsFor(diagnostic),
       })),
     ),
   ];

@@ -27,6 +27,8 @@ export interface EditorHost {
   ): Promise<ReturnType<Operations[Name]>>;
   /** Shows a message until the next edit or move. */
   tell(message: Message): void;
+  /** Shows what an error means, until the next edit or move. */
+  explain(code: number): void;
   showMenu(menu: Menu): void;
 }
 

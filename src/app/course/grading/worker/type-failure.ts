@@ -39,7 +39,7 @@ export function explainComplaint(
   return {
     kind: 'refused',
     code: codeUpTo(ts.findAncestor(place, (node) => isCallTo(node, 'sameType')) ?? place),
-    message: withoutImports(ts.flattenDiagnosticMessageText(messageText, '\n')),
+    error: { code, message: withoutImports(ts.flattenDiagnosticMessageText(messageText, '\n')) },
   };
 }
 
