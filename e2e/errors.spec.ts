@@ -45,7 +45,9 @@ test('a page’s example explains itself, says where the Japanese misleads, and 
   await expect((await checked(page)).first()).toHaveAttribute('data-code', '2416');
 });
 
-test('an error that fails a check is explained there, with its English original', async ({ page }) => {
+test('an error that fails a check is explained there, with its English original', async ({
+  page,
+}) => {
   await page.goto('/ja/classes/accessors');
   await setCode(page, 'export class Coupon {}');
   await page.getByTestId('exercise-check').click();

@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { Page, test as withoutApp } from '@playwright/test';
+import { Page } from '@playwright/test';
 import { Language } from '../src/app/core/i18n/language';
 import { CHAPTERS } from '../src/app/course/chapters';
-import { LESSONS, lessonsOf } from '../src/app/course/lessons';
+import { isProjectStep, LESSONS } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
 import { expectAccessible, expectToFit, Look } from './access';
 import { AUDIT_ALL } from './course';
 import { editorIn } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
+import { BUILD } from './host';
 
 const PATHS = [
   '/',
@@ -19,10 +20,32 @@ const PATHS = [
   '/nowhere',
 ];
 
+const has = (file: string, pattern: RegExp) => (path: string) =>
+  pattern.test(readFileSync(`src/content/${path}/${file}`, 'utf8'));
+
+/** What makes one lesson's page differ from another's. */
+const LESSON_KINDS: Record<string, (path: string) => boolean> = {
+  figure: has('en.md', /^::figure/m),
+  table: has('en.md', /^\|/m),
+  'numbered list': has('en.md', /^1\. /m),
+  'emitted code': has('examples.ts', /@emits/),
+  'related place': has('examples.ts', /@related/),
+  'error that is thrown': has('examples.ts', /@throws/),
+  'drawn page': has('examples.ts', /@shows/),
+  review: (path) => path.endsWith('/review'),
+  'project step': isProjectStep,
+};
+
+function firstLessonWith([kind, matches]: [string, (path: string) => boolean]) {
+  const lesson = LESSONS.find(({ path }) => matches(path));
+  if (!lesson) throw new Error(`No lesson has a ${kind}`);
+  return lesson;
+}
+
 /** Lessons share their templates, and axe is slow. */
-const AUDITED_LESSONS = (
-  AUDIT_ALL ? LESSONS : CHAPTERS.flatMap((chapter) => lessonsOf(chapter).slice(0, 1))
-).map(({ path }) => `/${path}`);
+const AUDITED_LESSONS = [
+  ...new Set(AUDIT_ALL ? LESSONS : Object.entries(LESSON_KINDS).map(firstLessonWith)),
+].map(({ path }) => `/${path}`);
 
 /** Between the two languages, the first of each pair covers both widths and both themes. */
 const LOOKS: Record<Language, [Look, Look]> = {
@@ -108,28 +131,24 @@ for (const path of [...PATHS, ...AUDITED_LESSONS]) {
 }
 
 // The build has drawn every lesson with the app's own templates, so the app need not do so again.
-withoutApp.describe('as prerendered', () => {
-  withoutApp.use({ javaScriptEnabled: false, viewport: { width: 360, height: 800 } });
-
-  for (const [language, prefix] of [
-    ['en', ''],
-    ['ja', '/ja'],
-  ] as const) {
-    withoutApp(
-      `Next leads through every lesson in ${language}, and each is readable`,
-      async ({ page }) => {
-        withoutApp.setTimeout(LESSONS.length * 3000);
-        let next = `${prefix}/${LESSONS[0]?.path}`;
-        for (const { path, title } of LESSONS) {
-          await withoutApp.step(path, async () => {
-            await page.goto(next);
-            await expect(page.locator('h1')).toHaveText(title[language]);
-            await expectReadable(page, language);
-            next = (await page.locator('a[rel=next]').getAttribute('href')) ?? '';
-          });
-        }
-        expect(next).toBe(`${prefix}/myths`);
-      },
-    );
-  }
-});
+for (const [language, prefix] of [
+  ['en', ''],
+  ['ja', '/ja'],
+] as const) {
+  test(`Next leads through every lesson in ${language}, and each is readable`, async ({ page }) => {
+    test.slow();
+    await page.setContent(`<!doctype html><html lang="${language}">`);
+    let next = `${prefix}/${LESSONS[0]?.path}`;
+    for (const { path, title } of LESSONS) {
+      await test.step(path, async () => {
+        // Much quicker than a visit. A page holds its own styles, and no script runs.
+        const html = readFileSync(`${BUILD}${next}/index.html`, 'utf8').replace(/<link .*?>/g, '');
+        await page.evaluate((html) => void (document.documentElement.innerHTML = html), html);
+        await expect(page.locator('h1')).toHaveText(title[language]);
+        await expectReadable(page, language);
+        next = (await page.locator('a[rel=next]').getAttribute('href')) ?? '';
+      });
+    }
+    expect(next).toBe(`${prefix}/myths`);
+  });
+}

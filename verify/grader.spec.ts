@@ -146,7 +146,11 @@ test('a failure shows the code that was tried, what came back and what was expec
     { kind: 'threw', code: 'missing();', actual: 'TypeError: missing is not a function' },
     { kind: 'wrongType', params: { subject: 'till.yen' }, actual: 'number', expected: 'string' },
     { kind: 'accepted', code: 'declare const till: Till;\ntill.yen = 1;' },
-    { kind: 'refused', code: "new Till().add('1');", error: { code: 2345, message: expect.stringContaining('string') } },
+    {
+      kind: 'refused',
+      code: "new Till().add('1');",
+      error: { code: 2345, message: expect.stringContaining('string') },
+    },
     { kind: 'sameObject', params: { expected: 'till' } },
     { kind: 'otherObject' },
     { kind: 'nothingThrown', code: 'await 1' },

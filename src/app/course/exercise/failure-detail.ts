@@ -30,7 +30,8 @@ export class FailureDetail {
 
   protected readonly diagnostic = computed((): ShownDiagnostic<never> | undefined => {
     const { error } = this.failure();
-    const original = (): Promise<string | undefined> => Promise.resolve(error?.original ?? error?.message);
+    const original = (): Promise<string | undefined> =>
+      Promise.resolve(error?.original ?? error?.message);
     return error && { ...error, related: [], original };
   });
   protected readonly codeName = codeName;

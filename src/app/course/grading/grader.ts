@@ -51,9 +51,14 @@ export class Grader {
   }
 
   /** A translated error comes with its English original. */
-  private async review(program: Program, starter: string, abort: AbortSignal): Promise<AnswerReview> {
+  private async review(
+    program: Program,
+    starter: string,
+    abort: AbortSignal,
+  ): Promise<AnswerReview> {
     const review = await this.compiler.ask(program, 'review', [starter], abort);
-    if (this.language() === 'en' || !review.failures.some((failure) => failure?.error)) return review;
+    if (this.language() === 'en' || !review.failures.some((failure) => failure?.error))
+      return review;
     const english = await this.compiler.ask(program, 'review', [starter], abort, 'en');
     const failures = review.failures.map((failure, index) => {
       const original = english.failures[index]?.error?.message;

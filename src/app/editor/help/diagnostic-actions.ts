@@ -8,7 +8,11 @@ import { EditorHost } from './editor-host';
 import { runCommand } from './shortcuts';
 
 /** The buttons in an error's tooltip. */
-export function actionsFor({ code, from }: Diagnostic, state: EditorState, host: EditorHost): Action[] {
+export function actionsFor(
+  { code, from }: Diagnostic,
+  state: EditorState,
+  host: EditorHost,
+): Action[] {
   const explain: Action = {
     name: host.i18n.t('diagnostic.explain'),
     apply: (view) => {
@@ -24,5 +28,8 @@ export function actionsFor({ code, from }: Diagnostic, state: EditorState, host:
       void runCommand('quickFix', view, host);
     },
   };
-  return [...(ERROR_IDS.has(codeId(code)) ? [explain] : []), ...(isScriptAt(state, from) ? [fix] : [])];
+  return [
+    ...(ERROR_IDS.has(codeId(code)) ? [explain] : []),
+    ...(isScriptAt(state, from) ? [fix] : []),
+  ];
 }
