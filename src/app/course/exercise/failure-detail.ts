@@ -18,6 +18,9 @@ import { RichText } from '../../ui/rich-text';
       align-items: baseline;
       gap: 0.15rem 0.75rem;
     }
+    b {
+      margin-inline-end: auto;
+    }
     code {
       white-space: pre-wrap;
     }

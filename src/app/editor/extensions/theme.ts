@@ -3,7 +3,15 @@ import { EditorView } from '@codemirror/view';
 
 export const theme: Extension = EditorView.theme({
   '&': { height: '100%', fontSize: 'var(--editor-size)' },
-  '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '-2px' },
+  '&.cm-focused': { outline: 'none' },
+  // An outline would be painted under the line numbers.
+  '&.cm-focused::after': {
+    content: '""',
+    position: 'absolute',
+    inset: '0',
+    border: '2px solid var(--accent)',
+    pointerEvents: 'none',
+  },
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.65' },
   '.cm-content': { padding: '0.6rem 2.25rem 0.6rem 0', caretColor: 'var(--ink)' },
   '.cm-gutters': { border: 'none', background: 'var(--wash)', color: 'var(--code-comment)' },
