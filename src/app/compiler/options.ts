@@ -58,10 +58,10 @@ export type Options = Readonly<
 const FORM_OPTIONS = ['target', ...FLAGS] as const;
 
 /** An option that has a control in the playground's form. */
-export type FormOption = (typeof FORM_OPTIONS)[number];
+type FormOption = (typeof FORM_OPTIONS)[number];
 
 /** The compiler's spelling of a name in any case, if the form has that option. */
-export function formOptionNamed(name: string): FormOption | undefined {
+function formOptionNamed(name: string): FormOption | undefined {
   return FORM_OPTIONS.find((option) => option.toLowerCase() === name.toLowerCase());
 }
 

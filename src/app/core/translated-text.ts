@@ -28,7 +28,7 @@ export function keepTranslatedTextLive(): void {
  * nodes that are no longer on the page. This puts each node back, emptied, beside its translation. When
  * Angular changes or removes one, its element gets its own text again, for the browser to translate anew.
  */
-export class TranslatedText {
+class TranslatedText {
   private readonly observer = new MutationObserver((records) => this.follow(records));
   /** By element, the emptied nodes and what they said. */
   private readonly originals = new WeakMap<Node, Map<Text, string>>();

@@ -15,7 +15,6 @@ export class Formats {
   private currency?: Intl.NumberFormat;
   private days?: Intl.DateTimeFormat;
   private times?: Intl.DateTimeFormat;
-  private lists?: Intl.ListFormat;
   private plurals?: Intl.PluralRules;
   private collator?: Intl.Collator;
 
@@ -45,11 +44,6 @@ export class Formats {
   time(date: Date): string {
     this.times ??= new Intl.DateTimeFormat(this.language, { timeStyle: 'medium' });
     return this.times.format(date);
-  }
-
-  list(items: readonly string[]): string {
-    this.lists ??= new Intl.ListFormat(this.language);
-    return this.lists.format(items);
   }
 
   pluralForm(count: number): 'one' | 'other' {

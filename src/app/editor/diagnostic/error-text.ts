@@ -5,7 +5,7 @@ export interface ErrorText {
   readonly body: string;
 }
 
-/** Reads one. docs/lessons.md describes the format. */
+/** Reads one. docs/errors.md describes the format. */
 export function parseErrorText(markdown: string): ErrorText {
   const text = markdown.replace(/^<!--.*-->/, '').trim();
   const [summary = '', ...rest] = text.split(/\r?\n/);

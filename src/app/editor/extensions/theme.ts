@@ -38,7 +38,13 @@ export const theme: Extension = EditorView.theme({
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '3px',
   },
-  '.cm-type': { padding: '0.3rem 0.6rem', fontFamily: 'var(--mono)', whiteSpace: 'pre-wrap' },
+  '.cm-type': {
+    padding: '0.3rem 0.6rem',
+    fontFamily: 'var(--mono)',
+    fontSize: '0.8125rem',
+    lineHeight: '1.5',
+    whiteSpace: 'pre-wrap',
+  },
   '.cm-help': { maxHeight: 'min(16rem, 40vh)', overflowY: 'auto', overflowWrap: 'anywhere' },
   '.cm-doc': {
     padding: '0.25rem 0.6rem',
@@ -47,7 +53,6 @@ export const theme: Extension = EditorView.theme({
     whiteSpace: 'pre-wrap',
   },
   '.cm-type + .cm-doc, .cm-doc + .cm-type': { borderTop: '1px solid var(--rule)' },
-  '.cm-help .cm-type': { fontSize: '0.8125rem', lineHeight: '1.5' },
   '.cm-parameter': { color: 'var(--accent)', textDecorationLine: 'underline' },
   '.cm-tooltip.cm-completionInfo': { padding: '0', whiteSpace: 'normal' },
   '.cm-diagnosticAction': {

@@ -4,7 +4,7 @@ export class Layout {
   private readonly indentUnit: string;
   private readonly escapesUnicode: boolean;
 
-  readonly colon: string;
+  private readonly colon: string;
 
   /** The style is taken from `original`, since removals may have left `json` with no sign of it. */
   constructor(
