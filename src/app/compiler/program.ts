@@ -44,6 +44,11 @@ const MARKER = /^[ \t]*\/\/[ \t]*@filename:[ \t]*(\S+)[ \t]*$/gim;
 const TYPESCRIPT_FILE = /\.(tsx|[cm]?ts|json|html|css)$/;
 const CHECKABLE_FILE = /\.([jt]sx|[cm]?[jt]s|json|html|css)$/;
 
+/** Whether a file is TypeScript or JavaScript. */
+export function isScript(path: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(path);
+}
+
 /** Whether a file is a template or a style sheet, which TypeScript does not read. */
 export function isResource(path: string): boolean {
   return /\.(html|css)$/.test(path);

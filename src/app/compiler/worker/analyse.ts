@@ -1,7 +1,7 @@
 import ts from 'typescript-6';
 import { Analysis, Diagnostic, Place, TypeInfo } from '../analysis';
 import { placeInConfig, readConfigFile } from './config-file';
-import { typeAt } from './inspect-types';
+import { hover } from './documentation';
 import { findMissingFeatures } from './missing-features';
 import { usesPage } from './page-use';
 import { Project } from './project';
@@ -20,7 +20,7 @@ export function analyse(project: Project): Analysis {
     : project.diagnostics();
   const diagnostics = found.map((diagnostic): Diagnostic => {
     const { file, start = 0, length = 0, code, messageText, category } = diagnostic;
-    const own = project.files.find(({ path }) => path === file?.fileName);
+    const own = file && project.fileNamed(file.fileName);
     // A complaint about the options, or about a file that the reader cannot open, goes at the top.
     const elsewhere = file && !own ? `${file.fileName.slice(1)}: ` : '';
     return {
@@ -76,7 +76,7 @@ function answerQueries(project: Project): TypeInfo[] {
   const { code } = project;
   return [...code.matchAll(/(?<=\n)[ \t]*\/\/[ \t]*\^\?/g)].flatMap(({ 0: comment, index }) => {
     const above = code.lastIndexOf('\n', index - 2) + 1 + comment.indexOf('^');
-    const info = above < index ? typeAt(project, above) : undefined;
-    return info ? [{ from: index, to: index + comment.length, text: info.text }] : [];
+    const info = above < index ? hover(project, above) : undefined;
+    return info ? [{ from: index, to: index + comment.length, text: info.signature }] : [];
   });
 }

@@ -11,7 +11,7 @@ export function definition(project: Project, position: number): Definition | und
   const found =
     (file && project.service.getDefinitionAtPosition(file.path, position - file.offset)) ?? [];
   for (const { fileName, textSpan, kind } of found) {
-    const home = project.files.find(({ path }) => path === fileName);
+    const home = project.fileNamed(fileName);
     if (!home) continue;
     const isWholeFile = kind === ts.ScriptElementKind.scriptElement || textSpan.start === 0;
     // A file's text begins with the line break of its `// @filename:` line.

@@ -1,7 +1,9 @@
 import ts from 'typescript-6';
 import { Description, Documentation, SignatureHelp } from '../analysis';
-import { COMPLETION_PREFERENCES, HOVER_LENGTH } from './inspect-types';
+import { COMPLETION_PREFERENCES } from './completions';
 import { Project } from './project';
+
+const HOVER_LENGTH = 1000;
 
 interface Documented {
   readonly displayParts?: ts.SymbolDisplayPart[];

@@ -1,5 +1,6 @@
 import ts from 'typescript-6';
 import { TextEdit } from '../analysis';
+import { isScript } from '../program';
 import { Project } from './project';
 import { toEdit } from './text-edits';
 
@@ -15,7 +16,7 @@ export const FORMAT_SETTINGS: ts.FormatCodeSettings = {
 /** What would tidy the spacing and indentation of every TypeScript and JavaScript file. */
 export function format(project: Project): TextEdit[] {
   return project.files
-    .filter(({ path }) => /\.[cm]?[jt]sx?$/.test(path))
+    .filter(({ path }) => isScript(path))
     .flatMap((file) =>
       project.service
         .getFormattingEditsForDocument(file.path, FORMAT_SETTINGS)

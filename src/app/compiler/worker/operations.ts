@@ -1,11 +1,11 @@
 import { CompilerOperations } from '../protocol';
 import { analyse } from './analyse';
 import { bundle, RuntimeSources } from './bundle';
+import { completionsAt } from './completions';
 import { definition } from './definition';
 import { completionDetails, hover, signatureHelp } from './documentation';
 import { emit } from './emit';
 import { format } from './format';
-import { completionsAt } from './inspect-types';
 import { outline } from './outline';
 import { Project } from './project';
 import { quickFixes } from './quick-fixes';

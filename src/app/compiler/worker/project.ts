@@ -176,6 +176,11 @@ export class Project {
     }
   }
 
+  /** The file of the buffer that has this path. */
+  fileNamed(path: string): ProgramFile | undefined {
+    return this.files.find((file) => file.path === path);
+  }
+
   fileAt(position: number): ProgramFile | undefined {
     const file = this.files.find(
       ({ offset, text }) => position >= offset && position <= offset + text.length,
@@ -203,7 +208,7 @@ export class Project {
 
   /** The text of a file that comes with the program, as opposed to a library's. */
   ownText(path: string): string | undefined {
-    return this.files.find((file) => file.path === path)?.text ?? this.support[path];
+    return this.fileNamed(path)?.text ?? this.support[path];
   }
 
   private touch(paths: readonly string[]): void {

@@ -33,7 +33,7 @@ function toQuickFix(
 ): QuickFix | undefined {
   const edits = [];
   for (const { fileName, textChanges } of changes) {
-    const file = project.files.find(({ path }) => path === fileName);
+    const file = project.fileNamed(fileName);
     if (!file) return undefined;
     edits.push(...textChanges.map((change) => toEdit(project, file, change)));
   }

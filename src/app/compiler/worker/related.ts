@@ -14,7 +14,7 @@ export function relatedTo(
   return relatedInformation.map(({ file, start = 0, length = 0, messageText }) => {
     const message = ts.flattenDiagnosticMessageText(messageText, '\n');
     if (!file) return { message };
-    const own = project.files.find(({ path }) => path === file.fileName);
+    const own = project.fileNamed(file.fileName);
     if (own) return { message, ...place(own.offset + start, own.offset + start + length) };
     const lineStart = file.text.lastIndexOf('\n', start) + 1;
     const [line = ''] = file.text.slice(lineStart, start + EXCERPT_LENGTH).split('\n');

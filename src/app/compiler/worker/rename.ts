@@ -28,7 +28,7 @@ export function rename(project: Project, position: number, name: string): TextEd
     file &&
     project.service.findRenameLocations(file.path, start - file.offset, false, false, PREFERENCES);
   return locations?.flatMap(({ fileName, textSpan, prefixText = '', suffixText = '' }) => {
-    const home = project.files.find(({ path }) => path === fileName);
+    const home = project.fileNamed(fileName);
     if (!home) return [];
     const from = home.offset + textSpan.start;
     return { from, to: from + textSpan.length, insert: prefixText + name + suffixText };

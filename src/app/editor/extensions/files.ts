@@ -10,7 +10,7 @@ import {
 } from '@codemirror/state';
 import { Decoration, DecorationSet, EditorView } from '@codemirror/view';
 import { Span } from '../../compiler/analysis';
-import { ProgramFile, splitFiles } from '../../compiler/program';
+import { isScript, ProgramFile, splitFiles } from '../../compiler/program';
 
 /** A file's lines, without its `// @filename:` line. With no lines, `from` is past `to`. */
 export interface EditorFile extends Span {
@@ -60,7 +60,7 @@ export function fileAt(state: EditorState, position: number): EditorFile | undef
 
 /** Whether the compiler can help at a position. */
 export function isScriptAt(state: EditorState, position: number): boolean {
-  return /\.[cm]?[jt]sx?$/.test(fileAt(state, position)?.name ?? '');
+  return isScript(fileAt(state, position)?.name ?? '');
 }
 
 /** The one file on show, which is the cursor's. Undefined while the whole text is. */

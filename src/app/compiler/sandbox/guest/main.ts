@@ -5,11 +5,9 @@ import { type GuestModule, loadModules } from './load-modules';
 import { type LineTable, locateErrors } from './locate-errors';
 import { measureBusyTime } from './measure-busy-time';
 import { serveFiles } from './serve-files';
-import { trackTimers } from './track-timers';
+import { SETTLE_MS, trackTimers } from './track-timers';
 
 const HEARTBEAT_MS = 100;
-/** Lets a last unhandled rejection be reported before the run is called done. */
-const SETTLE_MS = 30;
 
 /** Runs a program inside the sandbox's worker, and reports on it. */
 export function main(

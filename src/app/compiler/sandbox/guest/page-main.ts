@@ -8,10 +8,8 @@ import { installLoopGuard } from './loop-guard';
 import { requirePackage } from './packages';
 import { applyPageFiles, preparePage } from './prepare-page';
 import { serveFiles } from './serve-files';
-import { trackTimers } from './track-timers';
+import { SETTLE_MS, trackTimers } from './track-timers';
 
-/** Lets a last unhandled rejection be reported before the run is called done. */
-const SETTLE_MS = 30;
 /** A program that still waits for a timer is shown after this. */
 const SHOW_AFTER_MS = 100;
 const ANGULAR_GREETING = 'Angular is running in development mode.';

@@ -1,3 +1,6 @@
+/** Lets a last unhandled rejection be reported before the run is called done. */
+export const SETTLE_MS = 30;
+
 interface Listeners {
   readonly onChange: () => void;
   readonly onWake: () => void;
