@@ -85,7 +85,6 @@ export interface Analysis {
 
 export interface Completion {
   readonly label: string;
-  readonly kind: string;
   readonly sortText: string;
   /** What to write, and from where, when that is not just the label at the word. */
   readonly insert?: { readonly text: string; readonly from: number };

@@ -15,9 +15,8 @@ export function completionsAt(project: Project, position: number): Completion[] 
     position - file.offset,
     COMPLETION_PREFERENCES,
   );
-  return (found?.entries ?? []).map(({ name, kind, sortText, insertText, replacementSpan }) => ({
+  return (found?.entries ?? []).map(({ name, sortText, insertText, replacementSpan }) => ({
     label: name,
-    kind,
     sortText,
     insert: replacementSpan && {
       text: insertText ?? name,
