@@ -1,6 +1,6 @@
 import { TestBed } from '@angular/core/testing';
 import { cursorDocEnd, deleteCharBackward, selectAll, undo } from '@codemirror/commands';
-import { syntaxTree } from '@codemirror/language';
+import { ensureSyntaxTree } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { provideTranslateService } from '@ngx-translate/core';
@@ -92,9 +92,10 @@ describe('CodeEditor', () => {
     const doc =
       'let a;\n// @filename: a.html\n<p>let</p>\n// @filename: a.css\np { top: 0 }\n// @filename: a.json\n{ "b": 1 }';
     const extensions = fileLanguages((code) => splitFiles(code, 'input.ts', /./));
-    const tree = syntaxTree(EditorState.create({ doc, extensions }));
+    // A new state parses for only 20 ms.
+    const tree = ensureSyntaxTree(EditorState.create({ doc, extensions }), doc.length, Infinity);
     const names = ['let a', 'let<', 'top', '"b"'].map(
-      (text) => tree.resolveInner(doc.indexOf(text), 1).name,
+      (text) => tree?.resolveInner(doc.indexOf(text), 1).name,
     );
     expect(names).toEqual(['let', 'Text', 'PropertyName', 'String']);
   });
