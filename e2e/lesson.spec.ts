@@ -62,6 +62,17 @@ test('an exercise says what is wrong, check by check, and keeps the attempt', as
   await expect(editorIn(page)).toContainText('while (true)');
 });
 
+test('on a phone, an exercise’s errors and its solution come into view', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto('/start/what-is-typescript');
+  await editorIn(page).focus();
+  await checked(page);
+  await editorIn(page).scrollIntoViewIfNeeded();
+  await expect(page.locator('.cm-lintRange-error').first()).toBeInViewport();
+  await page.getByTestId('exercise-solution').click();
+  await expect(page.getByTestId('solution')).toBeInViewport({ ratio: 0.5 });
+});
+
 test('a lesson can be found and its exercise passed by keyboard alone', async ({ page }) => {
   const tabTo = async (selector: string) => {
     for (let stops = 0; stops < 40 && !(await page.locator(`${selector}:focus`).count()); stops++)

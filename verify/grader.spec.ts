@@ -157,6 +157,15 @@ test('a failure shows the code that was tried, what came back and what was expec
   ]);
 });
 
+test('wrong parameters are named by their function', async () => {
+  const check = 'sameType<Parameters<typeof add>, [number]>();';
+  expect(
+    await failuresOf('export const add = (yen: string) => yen;', 'add', [check]),
+  ).toMatchObject([
+    { kind: 'wrongParameters', params: { subject: 'add' }, actual: '[yen: string]' },
+  ]);
+});
+
 test('checks can ask how the answer is written', async () => {
   const starter = 'const MENU = { soba: 900 };\nclass Base { fee() { return -1; } }';
   const answer = `export const MENU = { "soba": 900 } // As it was.

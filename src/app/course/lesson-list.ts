@@ -33,6 +33,10 @@ import { PassedMark } from './progress/passed-mark';
       padding: 0.6rem 0.5rem;
       text-decoration: none;
     }
+    .muted {
+      min-width: 2ch;
+      text-align: end;
+    }
     a:hover {
       background: var(--accent-wash);
     }

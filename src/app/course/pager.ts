@@ -29,6 +29,11 @@ import { LESSONS } from './lessons';
       grid-column: 2;
       text-align: end;
     }
+    @media (width < 30rem) {
+      nav > a[rel] {
+        grid-column: 1 / -1;
+      }
+    }
   `,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

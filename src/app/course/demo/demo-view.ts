@@ -41,7 +41,8 @@ export class DemoView {
   private readonly fragment = signal('');
   private readonly isLinked = computed(() => this.fragment().startsWith(linkPrefix(this.demo())));
 
-  protected readonly isEditing = signal(false);
+  /** Whether the reader has pressed Edit. */
+  readonly isEditing = signal(false);
   protected readonly editor = viewChild<DemoEditor>('editor');
   protected readonly support = resource({
     params: () => (this.isEditing() ? this.demo() : undefined),

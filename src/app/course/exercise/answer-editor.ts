@@ -30,6 +30,7 @@ import { Progress } from '../progress/progress';
       <p class="foot small muted">{{ 'exercise.asleep' | t }}</p>
     }
     @if (analysis.value()?.usesPage) {
+      <p class="caption small muted">{{ 'preview.title' | t }}</p>
       <kata-preview [run]="execution" [program]="program()" [analysis]="analysis" [live]="true" />
       @if (execution.lines().length || execution.state() === 'stopped') {
         <kata-run-output [run]="execution" [code]="code()" (picked)="editor.reveal($event)" />
@@ -43,9 +44,11 @@ import { Progress } from '../progress/progress';
       border-top: 1px solid var(--rule);
       background: var(--sheet);
     }
-    kata-preview,
-    kata-run-output {
+    kata-preview {
       --preview-height: 12rem;
+    }
+    .caption,
+    kata-run-output {
       --editor-height: 8rem;
       border-top: 1px solid var(--rule);
     }

@@ -17,6 +17,7 @@ import { FailureDetail } from './failure-detail';
       grid-template-columns: auto minmax(0, 1fr);
       align-items: baseline;
       gap: 0.3rem 0.5rem;
+      word-break: auto-phrase;
     }
     kata-icon {
       color: var(--accent);

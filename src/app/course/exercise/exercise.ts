@@ -73,6 +73,8 @@ export class Exercise {
   private readonly grader = inject(Grader);
   private readonly record = computed(() => this.progress.recordOf(this.path()));
   private readonly verdict = viewChild.required<ElementRef<HTMLElement>>('verdict');
+  private readonly brief = viewChild.required<ElementRef<HTMLElement>>('brief');
+  private readonly solution = viewChild<ElementRef<HTMLElement>>('solution');
   private controller?: AbortController;
 
   protected readonly progress = inject(Progress);
@@ -117,8 +119,12 @@ export class Exercise {
   constructor() {
     // Check can be pressed at the very foot of the screen.
     afterRenderEffect(() => {
-      if (this.grade()) this.verdict().nativeElement.scrollIntoView({ block: 'nearest' });
+      if (!this.grade()) return;
+      this.verdict().nativeElement.scrollIntoView({ block: 'nearest' });
+      showFirstFailure(this.brief().nativeElement);
     });
+    // It opens under the checks and hints, which can be off the screen.
+    afterRenderEffect(() => this.solution()?.nativeElement.scrollIntoView({ block: 'nearest' }));
     inject(DestroyRef).onDestroy(() => this.controller?.abort());
   }
 
@@ -148,4 +154,11 @@ export class Exercise {
     this.grade.set(undefined);
     this.state.set('open');
   }
+}
+
+/** On a wide screen the checks scroll in a box of their own, under a task that may fill it. */
+function showFirstFailure(brief: HTMLElement): void {
+  const failure = brief.querySelector<HTMLElement>('[data-passed=false]');
+  if (failure && failure.offsetTop + failure.offsetHeight > brief.clientHeight)
+    brief.scrollTop = failure.offsetTop;
 }

@@ -37,6 +37,7 @@ export interface CheckFailure {
   readonly kind:
     | (typeof RUN_FAILURES)[number]
     | 'wrongType'
+    | 'wrongParameters'
     | 'accepted'
     | 'refused'
     | 'notRun'

@@ -18,8 +18,11 @@ import { Phrases } from './phrases';
       margin: 0;
       padding-inline-start: 1.4rem;
     }
+    thead th {
+      white-space: normal;
+    }
     td {
-      min-width: 7rem;
+      min-width: 4.5rem;
       vertical-align: baseline;
     }
   `,

@@ -34,7 +34,8 @@ async function draw(answer: Promise<Description | undefined>): Promise<HTMLEleme
 export function intelligence(host: EditorHost): Extension {
   const hover = async (view: EditorView, position: number): Promise<Tooltip | null> => {
     const dom = isScriptAt(view.state, position) && (await draw(host.ask('hover', [position])));
-    if (!dom) return null;
+    // The first answer waits for a download, and the pointer may have left by then.
+    if (!dom || !view.dom.matches(':hover')) return null;
     const word = view.state.wordAt(Math.min(position, view.state.doc.length));
     return { pos: word?.from ?? position, end: word?.to, above: true, create: () => ({ dom }) };
   };

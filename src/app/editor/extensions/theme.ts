@@ -14,6 +14,10 @@ export const theme: Extension = EditorView.theme({
   },
   '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.65' },
   '.cm-content': { padding: '0.6rem 2.25rem 0.6rem 0', caretColor: 'var(--ink)' },
+  // A phone has room for about 27 characters, and an error past them would go unseen.
+  '@media (width < 40rem)': {
+    '.cm-content': { flexShrink: '1', whiteSpace: 'break-spaces', overflowWrap: 'anywhere' },
+  },
   '.cm-gutters': { border: 'none', background: 'var(--wash)', color: 'var(--code-comment)' },
   '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.2rem' },
   '&.cm-focused .cm-matchingBracket': { background: 'var(--accent-wash)' },

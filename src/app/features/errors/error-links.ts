@@ -28,6 +28,7 @@ import { ExplainedError } from '../../course/error-pages';
       gap: 0.5rem;
       padding: 0.5rem;
       text-decoration: none;
+      word-break: auto-phrase;
     }
     a:hover {
       background: var(--accent-wash);

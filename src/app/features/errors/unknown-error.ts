@@ -18,6 +18,7 @@ const FAMILIES: Partial<Record<number, 'syntax' | 'types' | 'options' | 'strict'
   selector: 'kata-unknown-error',
   imports: [ErrorLinks, PageHeader, RichText, RouterLink, TPipe],
   templateUrl: './unknown-error.html',
+  styles: 'h2 { margin-top: 1.25rem } ol { margin: 0; padding-inline-start: 1.4rem }',
   host: { class: 'stack measure' },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })

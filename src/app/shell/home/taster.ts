@@ -11,9 +11,14 @@ import { TASTER_DEMO } from './taster-demo';
   selector: 'kata-taster',
   imports: [DemoView, PriceForm, RichText, TPipe],
   template: `
-    <kata-demo [demo]="demo" [marked]="linesRun()">
+    <kata-demo #view [demo]="demo" [marked]="linesRun()">
       <kata-price-form />
-      <p slot="caption" class="small muted"><kata-rich-text [text]="'home.caption' | t" /></p>
+      <p slot="caption" class="small muted">
+        @if (!view.isEditing()) {
+          {{ 'home.marked' | t }}
+        }
+        <kata-rich-text [text]="'home.caption' | t" />
+      </p>
     </kata-demo>
   `,
   styles: ':host { --source-height: calc(12 * 1.65 * var(--code-size) + 1.6rem) }',

@@ -15,6 +15,9 @@ import { LineRange } from './locate';
 import { CodeLanguage } from './tokens';
 import { Columns, underline } from './underline';
 
+/** About two lines stay in view above a marked one. */
+const CONTEXT_PX = 40;
+
 /** Words shown under a line. */
 export interface Remark {
   readonly line: number;
@@ -88,7 +91,7 @@ export class CodeView {
       this.documentId();
       const line = this.marked() && box.querySelector<HTMLElement>('.marked');
       // Not scrollIntoView, which would move the page as well.
-      if (line) box.scrollTo(0, line.offsetTop - 2 * line.offsetHeight);
+      if (line) box.scrollTo(0, line.offsetTop - CONTEXT_PX);
       // Scrolling forces a layout, which a new box can do without.
       else if (!isNew) box.scrollTo(0, 0);
       isNew = false;

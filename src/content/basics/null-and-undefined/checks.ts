@@ -13,7 +13,8 @@ check(
 
 check({ en: 'The result is always a `number`', ja: '戻り値は常に `number` です' }, () => {
   typesOnly((ward: string | null) => {
-    feeFor(ward) satisfies number;
+    const fee: number = feeFor(ward);
+    return fee;
   });
 });
 

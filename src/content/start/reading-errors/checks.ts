@@ -6,8 +6,8 @@ check({ en: '`label` is unchanged', ja: '`label` は元のままです' }, () =>
 });
 
 check({ en: '`minimum` is the number `5`', ja: '`minimum` は数値の `5` です' }, () => {
-  minimum satisfies number;
-  equal(minimum, 5);
+  const boxes: number = minimum;
+  equal(boxes, 5);
 });
 
 check({ en: 'A sample is one box', ja: '試食は 1 箱です' }, () => {

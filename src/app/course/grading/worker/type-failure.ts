@@ -20,12 +20,14 @@ export function explainComplaint(
     const subject = subjectOf(comparison).replace(/[\s`]+/g, ' ');
     const shown = codeUpTo(comparison);
     const isBare = shown === subjectOf(comparison);
+    // The first lessons ask about parameters long before `Parameters` is taught.
+    const [, functionName] = /^Parameters<typeof (\w+)>(?:\[\d\])?$/.exec(subject) ?? [];
     return {
-      kind: 'wrongType',
+      kind: functionName ? 'wrongParameters' : 'wrongType',
       code: isBare ? undefined : shown,
       actual,
       expected,
-      params: { subject },
+      params: { subject: functionName ?? subject },
     };
   }
 
