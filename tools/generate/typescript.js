@@ -10,6 +10,9 @@ const INTERNALS = [
   'setLocalizedDiagnosticMessages',
 ];
 
+/** tsserver, and what watches files or builds incrementally. */
+const NOT_FOR_A_BROWSER = /^server$|Watch|Builder|Incremental/;
+
 /** @param {string} name */
 const read = (name) => readFileSync(`${SOURCE}/${name}`, 'utf8').replaceAll('\r', '');
 
@@ -25,18 +28,17 @@ function rewrite(text, pattern, replace) {
 }
 
 /**
- * Makes an ES module of the CommonJS one, with the public API less `server`, which is tsserver.
+ * Makes an ES module of the CommonJS one, with the public API that a browser can use.
  * @param {string} source
  */
 function toModule(source) {
   const declared = /^ {4}(?:export )?(?:function|const|let|enum|class|namespace) (\w+)/gm;
   const wanted = new Set([...read('typescript.d.ts').matchAll(declared)].map(([, name]) => name));
-  wanted.delete('server');
   for (const name of INTERNALS) wanted.add(name);
 
   const exports = source.slice(0, source.indexOf('\nmodule.exports = '));
   const members = [...exports.matchAll(/^ {2}(\w+): \(\) => (\w+)/gm)]
-    .filter(([, name]) => wanted.has(name))
+    .filter(([, name = '']) => wanted.has(name) && !NOT_FOR_A_BROWSER.test(name))
     .map(([, name = '', local = '']) => `${name}: ${local}`);
   const body = source.slice(exports.length, source.indexOf('// src/server/'));
   return `${source.slice(0, source.indexOf('*/') + 2)}
