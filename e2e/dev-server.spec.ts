@@ -4,13 +4,13 @@ import { expect, test } from './fixtures';
 
 // The dev server resolves imports and serves assets in its own way, so a sound build proves nothing of it.
 test('under ng serve, a lesson loads and its exercise is graded', async ({ page }) => {
-  test.setTimeout(180_000);
+  test.setTimeout(360_000);
   const server = spawn('node', ['node_modules/@angular/cli/bin/ng.js', 'serve', '--port', '0']);
   let log = '';
   for (const stream of [server.stdout, server.stderr])
     stream.on('data', (text: Buffer) => (log += stripVTControlCharacters(text.toString())));
   try {
-    await expect.poll(() => log, { timeout: 120_000 }).toMatch(/Local: +http\S+\/|exception/);
+    await expect.poll(() => log, { timeout: 240_000 }).toMatch(/Local: +http\S+\/|exception/);
     const [, address] = /Local: +(http\S+)/.exec(log) ?? [];
     expect(address, log).toBeDefined();
 

@@ -8,7 +8,7 @@ test('an error is underlined, listed, reachable, and follows the language', asyn
   await expect(diagnostic).toHaveAttribute('data-line', '2');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('price');
   await diagnostic.click();
-  expect(await page.evaluate(() => getSelection()?.toString())).toBe('price');
+  await expect.poll(() => page.evaluate(() => getSelection()?.toString())).toBe('price');
 
   await switchLanguage(page, 'ja');
   await expect(diagnostic).toContainText(

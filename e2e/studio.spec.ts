@@ -56,13 +56,13 @@ test('a delayed run can be paused, scrubbed and resumed', async ({ page }) => {
   expect(await shift(page)).toBeGreaterThan(0);
 
   await page.getByTestId('studio-scrubber').fill('0.4');
-  expect(await shift(page)).toBeCloseTo(80);
+  await expect.poll(() => shift(page)).toBeCloseTo(80);
   await page.getByTestId('studio-scrubber').fill('0.98');
   await page.getByTestId('studio-play').click();
   await expectEvents(page, ['start 20200', 'done 20200']);
   await expect(page.getByTestId('studio-scrubber')).toHaveValue('1');
   await page.getByTestId('studio-scrubber').fill('0.4');
-  expect(await shift(page)).toBeCloseTo(80);
+  await expect.poll(() => shift(page)).toBeCloseTo(80);
 });
 
 test('keyframes are dragged, keyed, added and removed, and each step can be undone', async ({
