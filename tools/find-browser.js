@@ -5,14 +5,11 @@ import { Launcher } from 'chrome-launcher';
 /** Keeps a test browser from calling home. */
 export const QUIET_FLAGS = ['--disable-background-networking', '--disable-component-update'];
 
-export const TEST_FLAGS = [
-  ...QUIET_FLAGS,
-  // Chromium sends a click to a frame in another process by where it last drew that frame, so a
-  // click just after a scroll can miss its target. This keeps frames in the page's process.
-  '--disable-site-isolation-trials',
-  // A test's page is gone before optimising its code would pay.
-  '--js-flags=--max-opt=1',
-];
+/**
+ * Chromium sends a click to a frame in another process by where it last drew that frame, so a click
+ * just after a scroll can miss its target. This keeps frames in the page's process.
+ */
+export const TEST_FLAGS = [...QUIET_FLAGS, '--disable-site-isolation-trials'];
 
 const SYSTEM_FONTS = '/etc/fonts';
 
