@@ -17,9 +17,9 @@ export async function expectAccessible(page: Page, looks = DESKTOP_AND_PHONE) {
     await page.emulateMedia({ colorScheme });
     await expectToFit(page, width);
     const { violations } = await new AxeBuilder({ page })
-      // The default mode opens a second page for every run, to reach frames that Kata does not have.
+      // The default mode opens a second page for every run, to reach frames. Kata's only hold readers' programs.
       .setLegacyMode()
-      .options({ resultTypes: ['violations'] })
+      .options({ resultTypes: ['violations'], iframes: false })
       .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
       .analyze();
     expect(
