@@ -56,6 +56,8 @@ test('an error that fails a check is explained there, with its English original'
   await expect(result.locator('[lang=en]')).toContainText("does not exist on type 'Coupon'");
   await result.getByTestId('diagnostic-help').click();
   await expect(result.getByRole('link')).toHaveAttribute('href', '/ja/errors/2339');
+  const brief = page.getByTestId('exercise').locator('.brief');
+  expect(await brief.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
 
 test('a pasted message and a code without a page both lead somewhere', async ({ page }) => {

@@ -18,6 +18,10 @@ import { RichText } from '../../ui/rich-text';
       align-items: baseline;
       gap: 0.15rem 0.75rem;
     }
+    /* A button that overhung would make the task's box scroll sideways. */
+    kata-diagnostic-view {
+      --heading-end: 0;
+    }
     b {
       margin-inline-end: auto;
     }
