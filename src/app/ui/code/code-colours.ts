@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { checksum } from '../../core/checksum';
 import { reportMissingScript } from '../../core/offline/release-events';
-import { CodeLanguage, fromOutline, Outline, Token, toOutline, withoutColours } from './tokens';
+import { CodeLanguage, fromRuns, TokenRuns, Token, toRuns, withoutColours } from './tokens';
 
 type Tokenizer = (code: string) => Token[][];
 
@@ -26,13 +26,13 @@ export class CodeColours {
 
   /** Reactive: the lines have no colours until their language's parser has come. */
   linesOf(code: string, language: CodeLanguage): Token[][] {
-    const key = makeStateKey<Outline>(`${language}-${checksum(new TextEncoder().encode(code))}`);
-    const outline = this.transferred.get<Outline | undefined>(key, undefined);
-    if (outline) return fromOutline(outline, code);
+    const key = makeStateKey<TokenRuns>(`${language}-${checksum(new TextEncoder().encode(code))}`);
+    const runs = this.transferred.get<TokenRuns | undefined>(key, undefined);
+    if (runs) return fromRuns(runs, code);
 
     const tokenizer = this.tokenizers.get(language) ?? untracked(() => this.load(language));
     const lines = tokenizer()?.(code);
-    if (lines && this.isPrerendering) this.transferred.set(key, toOutline(lines));
+    if (lines && this.isPrerendering) this.transferred.set(key, toRuns(lines));
     return lines ?? withoutColours(code);
   }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parser } from '@lezer/javascript';
 import { highlight } from './highlight';
-import { fromOutline, toOutline, withoutColours } from './tokens';
+import { fromRuns, toRuns, withoutColours } from './tokens';
 
 const TYPESCRIPT = parser.configure({ dialect: 'ts' });
 
@@ -35,7 +35,7 @@ describe('highlight', () => {
             .flat()
             .map(({ text }) => text),
         ).toEqual(texts);
-        expect(fromOutline(toOutline(lines), code)).toEqual(lines);
+        expect(fromRuns(toRuns(lines), code)).toEqual(lines);
       }),
       { seed: 1 },
     );

@@ -6,21 +6,21 @@ export interface Token {
 }
 
 /** Lines of tokens without their text: each token's length and classes. */
-export type Outline = readonly (readonly (readonly [length: number, classes: string])[])[];
+export type TokenRuns = readonly (readonly (readonly [length: number, classes: string])[])[];
 
 /** One token for each line. */
 export function withoutColours(code: string): Token[][] {
   return (code.match(/[^\n]*\n|[^\n]+/g) ?? []).map((text) => [{ text, classes: '' }]);
 }
 
-export function toOutline(lines: readonly Token[][]): Outline {
+export function toRuns(lines: readonly Token[][]): TokenRuns {
   return lines.map((tokens) => tokens.map(({ text, classes }) => [text.length, classes]));
 }
 
-/** The inverse of `toOutline`, given the code again. */
-export function fromOutline(outline: Outline, code: string): Token[][] {
+/** The inverse of `toRuns`, given the code again. */
+export function fromRuns(runs: TokenRuns, code: string): Token[][] {
   let end = 0;
-  return outline.map((tokens) =>
+  return runs.map((tokens) =>
     tokens.map(([length, classes]) => ({ text: code.slice(end, (end += length)), classes })),
   );
 }
