@@ -19,5 +19,5 @@ export const DEMO_CHAPTERS: readonly string[] = CHAPTERS.filter(
   (id) => id !== 'start' && id !== 'projects',
 );
 
-/** Whether the slow checks see every lesson, and not one of each chapter. */
+/** Whether the slow checks see every lesson, and not one of each kind. */
 export const AUDIT_ALL = !!process.env['KATA_AUDIT_ALL'];

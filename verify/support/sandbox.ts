@@ -14,7 +14,7 @@ interface PageResult {
 
 let opened: Promise<Page> | undefined;
 
-/** The packages that the page has been sent, by their script. Each is megabytes long. */
+/** The packages that the page has been sent, by their script. Angular's is nearly a megabyte. */
 const preludeIds = new Map<string, Promise<number>>();
 
 /** One blank page for each test worker, opened when a program first needs it. */
