@@ -1,5 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
 import { expect, Page } from '@playwright/test';
+import type Axe from 'axe-core';
+
+declare const axe: typeof Axe;
 
 export interface Look {
   readonly width: number;
@@ -11,26 +14,37 @@ const DESKTOP_AND_PHONE: readonly Look[] = [
   { width: 360, theme: 'dark' },
 ];
 
+async function violationsIn(page: Page) {
+  if (!(await page.evaluate(() => 'axe' in window)))
+    await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
+  return page.evaluate(async () => {
+    const { violations } = await axe.run({
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+      resultTypes: ['violations'],
+      // Kata's frames hold only readers' programs.
+      iframes: false,
+    });
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  });
+}
+
 /** No WCAG 2.2 AA violation and no sideways scroll. */
 export async function expectAccessible(page: Page, looks = DESKTOP_AND_PHONE) {
   for (const { width, theme: colorScheme } of looks) {
     await page.emulateMedia({ colorScheme });
     await expectToFit(page, width);
-    const { violations } = await new AxeBuilder({ page })
-      // The default mode opens a second page for every run, to reach frames. Kata's only hold readers' programs.
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'], iframes: false })
-      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
-      .analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      `${colorScheme}, ${width} px`,
-    ).toEqual([]);
+    expect(await violationsIn(page), `${colorScheme}, ${width} px`).toEqual([]);
   }
 }
 
 export async function expectToFit(page: Page, width: number) {
   await page.setViewportSize({ width, height: 800 });
-  const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
+  const pageWidth = await page.evaluate(() => {
+    // Otherwise the browser skips it while it is out of sight, and clips what does not fit.
+    document
+      .querySelector<HTMLElement>('kata-exercise')
+      ?.style.setProperty('content-visibility', 'visible');
+    return document.documentElement.scrollWidth;
+  });
   expect(pageWidth).toBeLessThanOrEqual(width);
 }

@@ -1,5 +1,6 @@
 import { Page } from '@playwright/test';
 import { expect, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
 function logOf(page: Page, name: string) {
   const card = page.locator('kata-example-card', { has: page.getByTestId(`anim-${name}-play`) });
@@ -24,7 +25,7 @@ function play(page: Page, name: string) {
 }
 
 test.beforeEach(async ({ page }) => {
-  await page.goto('/animations');
+  await visit(page, '/animations');
   await expect(page.getByTestId('anim-event')).toHaveCount(10);
 });
 
@@ -34,21 +35,21 @@ test('on arrival nothing moves, and each log holds the void events', async ({ pa
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
 
-test('states: the end style stays', async ({ page }) => {
+testInApp('states: the end style stays', async ({ page }) => {
   const { frames } = await play(page, 'states');
   expect(frames.map((frame) => frame['opacity'])).toEqual(['1', '0.5']);
   await expect(logOf(page, 'states').nth(3)).toContainText(/done.*closed → open.*600.*\d+ ms/);
   await expect(page.getByTestId('anim-states-target')).toHaveCSS('opacity', '0.5');
 });
 
-test('keyframes are evenly spaced, and <=> does not reverse them', async ({ page }) => {
+testInApp('keyframes are evenly spaced, and <=> does not reverse them', async ({ page }) => {
   const there = await play(page, 'keyframes');
   expect(there.frames.map(({ offset }) => offset)).toEqual([0, 0.25, 0.5, 0.75, 1]);
   await expect(logOf(page, 'keyframes')).toHaveCount(4);
   expect((await play(page, 'keyframes')).frames).toEqual(there.frames);
 });
 
-test('an interrupted run is done early, with its full totalTime', async ({ page }) => {
+testInApp('an interrupted run is done early, with its full totalTime', async ({ page }) => {
   await play(page, 'keyframes');
   await play(page, 'keyframes');
   const done = logOf(page, 'keyframes').filter({ hasText: /done.*a → b/ });
@@ -56,7 +57,7 @@ test('an interrupted run is done early, with its full totalTime', async ({ page 
   expect(parseInt(await done.locator('td').last().innerText())).toBeLessThan(1600);
 });
 
-test('offsets moves the same frames in time', async ({ page }) => {
+testInApp('offsets moves the same frames in time', async ({ page }) => {
   const even = await play(page, 'keyframes');
   const uneven = await play(page, 'offsets');
   expect(uneven.frames.map(({ offset }) => offset)).toEqual([0, 0.1, 0.2, 0.85, 1]);
@@ -65,7 +66,7 @@ test('offsets moves the same frames in time', async ({ page }) => {
   );
 });
 
-test('pulse lasts 1000 ms, or 490 ms when it ends at offset 0.7', async ({ page }) => {
+testInApp('pulse lasts 1000 ms, or 490 ms when it ends at offset 0.7', async ({ page }) => {
   const full = await play(page, 'pulse');
   expect(full.duration).toBe(1000);
   expect(full.frames.map((frame) => Number(frame['opacity']))).toEqual([1, 0.15, 0.8, 0.15, 1, 1]);
@@ -73,7 +74,7 @@ test('pulse lasts 1000 ms, or 490 ms when it ends at offset 0.7', async ({ page 
   expect((await play(page, 'pulse')).duration).toBeCloseTo(490);
 });
 
-test('the wildcard is the measured height', async ({ page }) => {
+testInApp('the wildcard is the measured height', async ({ page }) => {
   const three = parseFloat(String((await play(page, 'wildcard')).frames[0]?.['height']));
   await expect(logOf(page, 'wildcard')).toHaveCount(4);
   await page.getByRole('slider').fill('5');
@@ -81,7 +82,7 @@ test('the wildcard is the measured height', async ({ page }) => {
   expect(five / three).toBeCloseTo(5 / 3, 1);
 });
 
-test('the CSS example has the same offsets, and reports its end', async ({ page }) => {
+testInApp('the CSS example has the same offsets, and reports its end', async ({ page }) => {
   const { frames } = await play(page, 'css');
   expect(frames.map(({ offset }) => offset)).toEqual([0, 0.1, 0.2, 0.85, 1]);
   await expect(page.getByText('animationend at 1.6 s')).toBeVisible();

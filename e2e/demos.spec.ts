@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, readClipboard, switchLanguage, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
-test('the source shown and copied is the file on disk', async ({ page }) => {
-  await page.goto('/classes');
+testInApp('the source shown and copied is the file on disk', async ({ page }) => {
+  await visit(page, '/classes');
   const source = page.getByTestId('demo-source');
   for (const name of ['order.ts', 'order-builder.html']) {
     const file = readFileSync(`src/app/features/classes/demo/${name}`, 'utf8');
@@ -13,32 +14,36 @@ test('the source shown and copied is the file on disk', async ({ page }) => {
   }
 });
 
-test('a note opens its file at its lines, and arrow keys move between files', async ({ page }) => {
-  await page.goto('/classes');
-  await page.getByRole('button', { name: /lets calls chain/ }).click();
-  await expect(page.locator('.marked').first()).toContainText('add(item: MenuItem');
-  await expect(page.locator('.marked').first()).toBeInViewport();
-  await page.getByRole('tab', { name: 'order.ts' }).press('ArrowLeft');
-  await expect(page.getByRole('tab', { selected: true })).toHaveText('chilled.ts');
-});
+testInApp(
+  'a note opens its file at its lines, and arrow keys move between files',
+  async ({ page }) => {
+    await visit(page, '/classes');
+    await page.getByRole('button', { name: /lets calls chain/ }).click();
+    await expect(page.locator('.marked').first()).toContainText('add(item: MenuItem');
+    await expect(page.locator('.marked').first()).toBeInViewport();
+    await page.getByRole('tab', { name: 'order.ts' }).press('ArrowLeft');
+    await expect(page.getByRole('tab', { selected: true })).toHaveText('chilled.ts');
+  },
+);
 
-test('a language switch keeps the place in the source, and another file starts at its top', async ({
-  page,
-}) => {
-  await page.goto('/classes');
-  const source = page.getByTestId('demo-source');
-  const code = source.locator('kata-code-view');
-  await source.getByRole('tab', { name: 'order.ts' }).click();
-  await expect(code).toHaveAccessibleName(/order\.ts/);
-  await code.evaluate((box) => box.scrollTo(0, 60));
-  await switchLanguage(page, 'ja');
-  await expect(code).toHaveJSProperty('scrollTop', 60);
-  await source.getByRole('tab', { name: 'order-builder.html' }).click();
-  await expect(code).toHaveJSProperty('scrollTop', 0);
-});
+testInApp(
+  'a language switch keeps the place in the source, and another file starts at its top',
+  async ({ page }) => {
+    await visit(page, '/classes');
+    const source = page.getByTestId('demo-source');
+    const code = source.locator('kata-code-view');
+    await source.getByRole('tab', { name: 'order.ts' }).click();
+    await expect(code).toHaveAccessibleName(/order\.ts/);
+    await code.evaluate((box) => box.scrollTo(0, 60));
+    await switchLanguage(page, 'ja');
+    await expect(code).toHaveJSProperty('scrollTop', 60);
+    await source.getByRole('tab', { name: 'order-builder.html' }).click();
+    await expect(code).toHaveJSProperty('scrollTop', 0);
+  },
+);
 
-test('classes: class names survive minifying', async ({ page }) => {
-  await page.goto('/classes');
+testInApp('classes: class names survive minifying', async ({ page }) => {
+  await visit(page, '/classes');
   await expect(page.getByTestId('demo').locator('dt code')).toHaveText([
     'Chilled(Platter).prototype',
     'Platter.prototype',

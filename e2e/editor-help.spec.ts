@@ -1,6 +1,7 @@
 import { Page } from '@playwright/test';
 import { checked, editorIn, linkTo, setCode } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
 const PROGRAM = `// @filename: main.ts
 import { taxed } from './tax';
@@ -12,34 +13,35 @@ export const taxed = (yen: number) => yen * 1.1;`;
 const lines = (page: Page) => editorIn(page).locator('.cm-line');
 const openTab = (page: Page) => page.getByTestId('editor').getByRole('tab', { selected: true });
 
-test('the keyboard reaches documentation, definitions and rename across files', async ({
-  page,
-}) => {
-  await page.goto(linkTo(PROGRAM));
-  await checked(page);
-  await editorIn(page).press('ControlOrMeta+End');
-  await page.keyboard.press('F1');
-  await expect(page.locator('.cm-doc')).toHaveText('Adds <b>tax</b>.');
-  await page.keyboard.type('(');
-  await expect(page.locator('.cm-parameter')).toHaveText('yen: number');
-  await page.keyboard.type('1)');
-  await expect(page.locator('.cm-help')).toHaveCount(0);
+testInApp(
+  'the keyboard reaches documentation, definitions and rename across files',
+  async ({ page }) => {
+    await visit(page, linkTo(PROGRAM));
+    await checked(page);
+    await editorIn(page).press('ControlOrMeta+End');
+    await page.keyboard.press('F1');
+    await expect(page.locator('.cm-doc')).toHaveText('Adds <b>tax</b>.');
+    await page.keyboard.type('(');
+    await expect(page.locator('.cm-parameter')).toHaveText('yen: number');
+    await page.keyboard.type('1)');
+    await expect(page.locator('.cm-help')).toHaveCount(0);
 
-  await page.keyboard.press('Home');
-  await page.keyboard.press('F2');
-  await page.getByLabel('New name').fill('gross');
-  await page.keyboard.press('Enter');
-  await expect(lines(page)).toHaveText(["import { gross } from './tax';", 'gross(1)']);
-  await page.keyboard.press('F12');
-  await expect(openTab(page)).toHaveText('tax.ts');
-  await expect(editorIn(page)).toContainText('const gross');
-  await page.keyboard.press('ControlOrMeta+z');
-  await page.getByRole('tab', { name: 'All files' }).click();
-  await expect(lines(page)).toHaveText(PROGRAM.replace('taxed\n', 'taxed(1)\n').split('\n'));
-});
+    await page.keyboard.press('Home');
+    await page.keyboard.press('F2');
+    await page.getByLabel('New name').fill('gross');
+    await page.keyboard.press('Enter');
+    await expect(lines(page)).toHaveText(["import { gross } from './tax';", 'gross(1)']);
+    await page.keyboard.press('F12');
+    await expect(openTab(page)).toHaveText('tax.ts');
+    await expect(editorIn(page)).toContainText('const gross');
+    await page.keyboard.press('ControlOrMeta+z');
+    await page.getByRole('tab', { name: 'All files' }).click();
+    await expect(lines(page)).toHaveText(PROGRAM.replace('taxed\n', 'taxed(1)\n').split('\n'));
+  },
+);
 
-test('a whole program replaces the files, and an error leads to its tab', async ({ page }) => {
-  await page.goto(linkTo(PROGRAM));
+testInApp('a whole program replaces the files, and an error leads to its tab', async ({ page }) => {
+  await visit(page, linkTo(PROGRAM));
   await setCode(page, '// @filename: a.ts\nlet a;\n// @filename: b.ts\nlet b: 1 = 2;');
   const diagnostic = await checked(page);
   await expect(diagnostic).toHaveAttribute('data-line', '4');
@@ -49,14 +51,14 @@ test('a whole program replaces the files, and an error leads to its tab', async 
   await expect(lines(page)).toHaveText(['let b: 1 = 2;']);
 });
 
-test('on a phone, the menu fixes, formats and replaces in Japanese', async ({ page }) => {
+testInApp('on a phone, the menu fixes, formats and replaces in Japanese', async ({ page }) => {
   const choose = (name: string) => page.getByRole('menuitem', { name }).click();
   const command = async (name: string) => {
     await page.getByTestId('editor-menu').click();
     await choose(name);
   };
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto(linkTo('const total=1;totl'));
+  await visit(page, linkTo('const total=1;totl'));
   await switchLanguage(page, 'ja');
   await checked(page);
   await command('クイックフィックス');
@@ -94,9 +96,9 @@ test('an example is edited, run and restored where it stands', async ({ page }) 
   await expect(example.getByTestId('console')).toBeHidden();
 });
 
-test('on a wide screen, the task and checks stay beside the answer', async ({ page }) => {
+testInApp('on a wide screen, the task and checks stay beside the answer', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
-  await page.goto('/classes/accessors');
+  await visit(page, '/classes/accessors');
   const exercise = page.getByTestId('exercise');
   await editorIn(exercise).press('ControlOrMeta+End');
   await exercise.getByTestId('exercise-check').scrollIntoViewIfNeeded();

@@ -74,10 +74,14 @@ const isKey = (text: string) => text === '…' || (text.includes('.') && en.has(
 const isEnglish = (text: string) =>
   ENGLISH_ONLY.has(text) || (/\b[a-z]+ [a-z]+ [a-z]+\b/.test(text) && !/[ぁ-龠]/.test(text));
 
-/** Every text and label that is not code, and is not marked as being in another language. */
-const wordsOn = (page: Page) =>
-  page.evaluate(() =>
-    [...document.body.querySelectorAll('*')]
+/** Its words are every text and label that is not code, and is not marked as being in another language. */
+const readPage = (page: Page) =>
+  page.evaluate(() => ({
+    title: document.title,
+    headings: Array.from(document.querySelectorAll('h1'), ({ innerText }) => innerText),
+    mainCount: document.querySelectorAll('main').length,
+    next: document.querySelector('a[rel=next]')?.getAttribute('href'),
+    words: [...document.body.querySelectorAll('*')]
       .filter(
         (element) =>
           !element.closest(
@@ -91,7 +95,7 @@ const wordsOn = (page: Page) =>
         ),
       ])
       .map((text) => text.trim()),
-  );
+  }));
 
 function complaintsOf(page: Page) {
   const complaints: string[] = [];
@@ -103,13 +107,14 @@ function complaintsOf(page: Page) {
 }
 
 async function expectReadable(page: Page, language: Language) {
-  await expect(page.locator('main')).toHaveCount(1);
-  await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
-  const words = await wordsOn(page);
+  await expectToFit(page, 360);
+  const { title, headings, mainCount, words, next } = await readPage(page);
+  expect(mainCount).toBe(1);
+  expect(headings.map((heading) => `${heading} · Kata`)).toEqual([title]);
   expect(words.filter(isKey), 'raw keys').toEqual([]);
   const english = words.filter(isEnglish);
   expect(english.length > 0, english.join('\n')).toBe(language === 'en');
-  await expectToFit(page, 360);
+  return { heading: headings[0], next };
 }
 
 async function expectSound(page: Page, language: Language) {
@@ -137,16 +142,17 @@ for (const [language, prefix] of [
 ] as const) {
   test(`Next leads through every lesson in ${language}, and each is readable`, async ({ page }) => {
     test.slow();
-    await page.setContent(`<!doctype html><html lang="${language}">`);
+    // Laid out, but never painted.
+    await page.setContent(`<!doctype html><html lang="${language}" style="opacity: 0">`);
     let next = `${prefix}/${LESSONS[0]?.path}`;
     for (const { path, title } of LESSONS) {
       await test.step(path, async () => {
         // Much quicker than a visit. A page holds its own styles, and no script runs.
         const html = readFileSync(`${BUILD}${next}/index.html`, 'utf8').replace(/<link .*?>/g, '');
         await page.evaluate((html) => void (document.documentElement.innerHTML = html), html);
-        await expect(page.locator('h1')).toHaveText(title[language]);
-        await expectReadable(page, language);
-        next = (await page.locator('a[rel=next]').getAttribute('href')) ?? '';
+        const read = await expectReadable(page, language);
+        expect(read.heading).toBe(title[language]);
+        next = read.next ?? '';
       });
     }
     expect(next).toBe(`${prefix}/myths`);

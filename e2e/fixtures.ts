@@ -6,7 +6,7 @@ export async function waitForApp(page: Page) {
 }
 
 /** A browser calls a page loaded before the app is running, and a test would race it. */
-function waitForAppOnArrival(page: Page) {
+export function waitForAppOnArrival(page: Page) {
   const arrive = async (navigation: Promise<Response | null>) => {
     const response = await navigation;
     if (response?.headers()['content-type']?.includes('html')) await waitForApp(page);
@@ -17,18 +17,22 @@ function waitForAppOnArrival(page: Page) {
   page.reload = (options) => arrive(reload(options));
 }
 
+export async function failOnErrors(page: Page, use: (page: Page) => Promise<void>) {
+  const errors: Error[] = [];
+  const note = (error: Error) => errors.push(error);
+  page.on('pageerror', note);
+  await use(page);
+  page.off('pageerror', note);
+  expect(errors).toEqual([]);
+}
+
 /** Its pages arrive with the app running, and one that throws fails the test. */
 export const test = base.extend({
   context: async ({ context }, use) => {
     context.on('page', waitForAppOnArrival);
     await use(context);
   },
-  page: async ({ page }, use) => {
-    const errors: Error[] = [];
-    page.on('pageerror', (error) => errors.push(error));
-    await use(page);
-    expect(errors).toEqual([]);
-  },
+  page: ({ page }, use) => failOnErrors(page, use),
 });
 
 export { expect };

@@ -2,7 +2,10 @@ import { once } from 'node:events';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, IncomingMessage, ServerResponse } from 'node:http';
 import { AddressInfo } from 'node:net';
+import { sep } from 'node:path';
 import send from 'send';
+import { EXPLAINED_ERRORS } from '../src/app/course/error-pages';
+import { LESSONS } from '../src/app/course/lessons';
 import { placeSite, readPlace, writeServiceWorkerManifest } from '../tools/site/place-site.js';
 import { listFiles } from '../tools/site/site-files.js';
 import { expect, test as base } from './fixtures';
@@ -10,6 +13,13 @@ import { expect, test as base } from './fixtures';
 export const BUILD = 'dist/kata/browser';
 export const SUB_PATH = '/class/kata/';
 export const SITE_URL = `https://example.org${SUB_PATH}`;
+
+const OWN_FOLDERS = new Set([
+  ...LESSONS.map(({ path }) => path).filter((path) => path !== 'classes/accessors'),
+  ...EXPLAINED_ERRORS.map(({ id }) => `errors/${id}`),
+]);
+
+const isInEveryRelease = (path: string) => !OWN_FOLDERS.has(path.split(sep).slice(-2).join('/'));
 
 /**
  * A static host with no rewrite rules, like GitHub Pages: a folder's address gains a slash, and one
@@ -21,6 +31,8 @@ export class Host {
   readonly served: string[] = [];
   readonly strays: unknown[] = [];
   url = '';
+  /** While set, every connection is dropped. */
+  isDown = false;
 
   constructor(
     public directory: string,
@@ -36,16 +48,20 @@ export class Host {
     this.server.close().closeAllConnections();
   }
 
-  /** Serves a changed copy of the site, as another release would be. */
+  /** Serves a changed copy of the site, as another release would be. It has one lesson's own files. */
   async deploy(change: (directory: string) => void, workerConfig?: string) {
     const directory = base.info().outputPath('release');
-    cpSync(this.directory, directory, { recursive: true });
+    cpSync(this.directory, directory, { recursive: true, filter: isInEveryRelease });
     change(directory);
     await writeServiceWorkerManifest(directory, this.basePath, workerConfig);
     this.directory = directory;
   }
 
   private answer(request: IncomingMessage, response: ServerResponse) {
+    if (this.isDown) {
+      response.destroy();
+      return;
+    }
     const { pathname, search } = new URL(request.url ?? '', this.url);
     if (!pathname.startsWith(this.basePath)) {
       this.strays.push(request.url);
@@ -67,7 +83,7 @@ export class Host {
 
 /** Gives every script a name with `-NEXT` in it. The old ones are gone. */
 export function renameScripts(directory: string) {
-  const rename = (text: string) => text.replace(/-[A-Z\d]{4}([A-Z\d]{4}\.js)/g, '-NEXT$1');
+  const rename = (text: string) => text.replace(/-[A-Za-f\d]{4}([A-Za-f\d]{4}\.js)/g, '-NEXT$1');
   for (const file of listFiles(directory).filter((name) =>
     /\.(js|html)$|^\/compiler\//.test(name),
   )) {

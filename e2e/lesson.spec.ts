@@ -2,6 +2,7 @@ import { LESSONS, lessonsOf } from '../src/app/course/lessons';
 import { AUDIT_ALL, lessonAt, solutionOf } from './course';
 import { checked, editorIn, setCode } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
 const { chapter: CHAPTER, title: TITLE } = lessonAt('classes/accessors');
 
@@ -29,42 +30,45 @@ test('snippets show errors, types and output without the compiler, and open in t
   await expect(page.locator('h1')).toHaveText(TITLE.ja);
 });
 
-test('a lesson links to the lines of its demo', async ({ page }) => {
+testInApp('a lesson links to the lines of its demo', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  await page.goto('/classes/accessors');
+  await visit(page, '/classes/accessors');
   await page.getByRole('link', { name: 'guards its servings' }).click();
   await expect(page.locator('.marked').first()).toContainText('set servings');
   await expect(page.locator('.marked').first()).toBeInViewport();
 });
 
-test('an exercise says what is wrong, check by check, and keeps the attempt', async ({ page }) => {
-  await page.goto('/classes/accessors');
-  const exercise = page.getByTestId('exercise');
-  await expect(page.getByTestId('checks')).toContainText('takes 0 to 50');
-  await page.getByTestId('exercise-check').click();
-  await expect(exercise).toHaveAttribute('data-state', 'failed', { timeout: 30_000 });
-  await expect(page.getByTestId('check-result')).toContainText([
-    'takes 0 to 50',
-    'should throw an error',
-    /coupon\.label\s*Result'10% off'Expected'35% off'/,
-    'should refuse the last statement',
-  ]);
+testInApp(
+  'an exercise says what is wrong, check by check, and keeps the attempt',
+  async ({ page }) => {
+    await visit(page, '/classes/accessors');
+    const exercise = page.getByTestId('exercise');
+    await expect(page.getByTestId('checks')).toContainText('takes 0 to 50');
+    await page.getByTestId('exercise-check').click();
+    await expect(exercise).toHaveAttribute('data-state', 'failed', { timeout: 30_000 });
+    await expect(page.getByTestId('check-result')).toContainText([
+      'takes 0 to 50',
+      'should throw an error',
+      /coupon\.label\s*Result'10% off'Expected'35% off'/,
+      'should refuse the last statement',
+    ]);
 
-  await setCode(page, 'export const Coupon: any = 1; while (true) { Coupon.a; }');
-  await expect(exercise).toHaveAttribute('data-state', 'open');
-  await page.getByTestId('exercise-check').click();
-  await expect(exercise).toContainText('checks off where');
-  await switchLanguage(page, 'ja');
-  await expect(exercise).toContainText('無限ループ');
-  await page.getByTestId('exercise-reset').click();
-  await expect(editorIn(page)).toContainText('percent = 10');
-  await page.getByRole('button', { name: '前の下書きに戻す' }).click();
-  await expect(editorIn(page)).toContainText('while (true)');
-});
+    await setCode(page, 'export const Coupon: any = 1; while (true) { Coupon.a; }');
+    await expect(exercise).toHaveAttribute('data-state', 'open');
+    await page.getByTestId('exercise-check').click();
+    await expect(exercise).toContainText('checks off where');
+    await switchLanguage(page, 'ja');
+    await expect(exercise).toContainText('無限ループ');
+    await page.getByTestId('exercise-reset').click();
+    await expect(editorIn(page)).toContainText('percent = 10');
+    await page.getByRole('button', { name: '前の下書きに戻す' }).click();
+    await expect(editorIn(page)).toContainText('while (true)');
+  },
+);
 
-test('on a phone, an exercise’s errors and its solution come into view', async ({ page }) => {
+testInApp('on a phone, an exercise’s errors and its solution come into view', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  await page.goto('/start/what-is-typescript');
+  await visit(page, '/start/what-is-typescript');
   await editorIn(page).focus();
   await checked(page);
   await editorIn(page).scrollIntoViewIfNeeded();
@@ -109,16 +113,11 @@ const ONE_OF_EACH_KIND = [
 ].map(lessonAt);
 
 // verify/ grades every solution with the same code and sandbox. This is about the worker.
-test('solutions pass in the browser', async ({ page }) => {
+testInApp('solutions pass in the browser', async ({ page }) => {
   const lessons = AUDIT_ALL ? LESSONS : ONE_OF_EACH_KIND;
   test.setTimeout(60_000 + lessons.length * 5000);
-  await page.goto('/');
   for (const { path, title } of lessons) {
-    // Within the app, so that one compiler serves them all.
-    await page.evaluate((path) => {
-      history.pushState(null, '', path);
-      dispatchEvent(new PopStateEvent('popstate'));
-    }, `/${path}`);
+    await visit(page, `/${path}`);
     await expect(page.locator('h1')).toHaveText(title.en);
     await setCode(page, solutionOf(path));
     await page.keyboard.press('ControlOrMeta+Enter');

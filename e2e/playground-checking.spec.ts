@@ -1,36 +1,40 @@
 import { checked, editorIn, linkTo, setCode } from './editor';
 import { blockStorage, expect, switchLanguage, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
-test('an error is underlined, listed, reachable, and follows the language', async ({ page }) => {
-  await page.goto(linkTo('\nconst price: string = 1;'));
-  const diagnostic = await checked(page);
-  await expect(diagnostic).toHaveAttribute('data-code', '2322');
-  await expect(diagnostic).toHaveAttribute('data-line', '2');
-  await expect(page.locator('.cm-lintRange-error')).toHaveText('price');
-  await diagnostic.click();
-  await expect.poll(() => page.evaluate(() => getSelection()?.toString())).toBe('price');
+testInApp(
+  'an error is underlined, listed, reachable, and follows the language',
+  async ({ page }) => {
+    await visit(page, linkTo('\nconst price: string = 1;'));
+    const diagnostic = await checked(page);
+    await expect(diagnostic).toHaveAttribute('data-code', '2322');
+    await expect(diagnostic).toHaveAttribute('data-line', '2');
+    await expect(page.locator('.cm-lintRange-error')).toHaveText('price');
+    await diagnostic.click();
+    await expect.poll(() => page.evaluate(() => getSelection()?.toString())).toBe('price');
 
-  await switchLanguage(page, 'ja');
-  await expect(diagnostic).toContainText(
-    "型 'number' を型 'string' に割り当てることはできません。",
-  );
-  await switchLanguage(page, 'en');
-  await expect(diagnostic).toContainText('is not assignable');
+    await switchLanguage(page, 'ja');
+    await expect(diagnostic).toContainText(
+      "型 'number' を型 'string' に割り当てることはできません。",
+    );
+    await switchLanguage(page, 'en');
+    await expect(diagnostic).toContainText('is not assignable');
 
-  // Read in the edit's own task, since the answer can come before a test could look.
-  const stateAfterEdit = await editorIn(page).evaluate((editor) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', 'cost');
-    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
-    return document.querySelector<HTMLElement>('[data-testid=diagnostics]')?.dataset['state'];
-  });
-  expect(stateAfterEdit).toBe('checking');
-  await setCode(page, 'const a: number = document.title;');
-  await expect(await checked(page)).toHaveAttribute('data-line', '1');
-});
+    // Read in the edit's own task, since the answer can come before a test could look.
+    const stateAfterEdit = await editorIn(page).evaluate((editor) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'cost');
+      editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+      return document.querySelector<HTMLElement>('[data-testid=diagnostics]')?.dataset['state'];
+    });
+    expect(stateAfterEdit).toBe('checking');
+    await setCode(page, 'const a: number = document.title;');
+    await expect(await checked(page)).toHaveAttribute('data-line', '1');
+  },
+);
 
-test('hover, completion, queries and the emit tabs', async ({ page }) => {
-  await page.goto(linkTo('export const dish = { yen: 900 };\n//           ^?\n'));
+testInApp('hover, completion, queries and the emit tabs', async ({ page }) => {
+  await visit(page, linkTo('export const dish = { yen: 900 };\n//           ^?\n'));
   await checked(page);
   await expect(page.locator('.cm-query')).toHaveText('const dish: { yen: number; }');
   await editorIn(page).getByText('yen', { exact: true }).hover();
@@ -57,21 +61,25 @@ test('hover, completion, queries and the emit tabs', async ({ page }) => {
   await expect(editorIn(page)).toHaveAccessibleName(/コード/);
 });
 
-test('options change the verdict, and packages and other libraries resolve', async ({ page }) => {
-  await page.goto(
-    linkTo(
-      '/// <reference lib="scripthost" />\nimport type { Expect } from \'@type-challenges/utils\';\nlet a: Expect<true> | ActiveXObject = null;',
-    ),
-  );
-  await expect(await checked(page)).toHaveAttribute('data-code', '2322');
-  await page.getByText('Compiler options').click();
-  await page.getByLabel('strict', { exact: true }).uncheck();
-  await expect(page.getByLabel('strictNullChecks')).not.toBeChecked();
-  await expect(await checked(page)).toHaveCount(0);
-});
+testInApp(
+  'options change the verdict, and packages and other libraries resolve',
+  async ({ page }) => {
+    await visit(
+      page,
+      linkTo(
+        '/// <reference lib="scripthost" />\nimport type { Expect } from \'@type-challenges/utils\';\nlet a: Expect<true> | ActiveXObject = null;',
+      ),
+    );
+    await expect(await checked(page)).toHaveAttribute('data-code', '2322');
+    await page.getByText('Compiler options').click();
+    await page.getByLabel('strict', { exact: true }).uncheck();
+    await expect(page.getByLabel('strictNullChecks')).not.toBeChecked();
+    await expect(await checked(page)).toHaveCount(0);
+  },
+);
 
-test('IME text arrives whole, full-width code is named, and Tab leaves', async ({ page }) => {
-  await page.goto(linkTo('const a =\u3000'));
+testInApp('IME text arrives whole, full-width code is named, and Tab leaves', async ({ page }) => {
+  await visit(page, linkTo('const a =\u3000'));
   await checked(page);
   await editorIn(page).press('ControlOrMeta+End');
   const ime = await page.context().newCDPSession(page);
@@ -114,8 +122,8 @@ test('a compiler that cannot be downloaded is reported, and can be tried again',
   await expect(await checked(page)).toHaveCount(0);
 });
 
-test('Enter starts a new line after a finished word', async ({ page }) => {
-  await page.goto(linkTo('// Kata\n'));
+testInApp('Enter starts a new line after a finished word', async ({ page }) => {
+  await visit(page, linkTo('// Kata\n'));
   await checked(page);
   await editorIn(page).press('ControlOrMeta+End');
   await page.keyboard.type('let a: string');

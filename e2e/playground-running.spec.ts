@@ -1,6 +1,7 @@
 import { Page } from '@playwright/test';
 import { checked, linkTo, setCode } from './editor';
 import { expect, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
 async function run(page: Page, code: string, state = 'done') {
   await setCode(page, code);
@@ -10,17 +11,17 @@ async function run(page: Page, code: string, state = 'done') {
 }
 
 test.beforeEach(async ({ page }) => {
-  await page.goto(linkTo(''));
+  await visit(page, linkTo(''));
   await checked(page);
 });
 
-test('modules, top-level await, timers and rejections work, and values print as text', async ({
-  page,
-}) => {
-  await expect(
-    await run(
-      page,
-      `// @filename: main.ts
+testInApp(
+  'modules, top-level await, timers and rejections work, and values print as text',
+  async ({ page }) => {
+    await expect(
+      await run(
+        page,
+        `// @filename: main.ts
 import { yen } from './price';
 console.log(yen, (await import('./late')).default, typeof import.meta);
 setTimeout(() => { console.log('later'); Promise.reject(new RangeError('sold out')); }, 150);
@@ -28,27 +29,28 @@ setTimeout(() => { console.log('later'); Promise.reject(new RangeError('sold out
 export const yen = await Promise.resolve(900);
 // @filename: late.ts
 export default await Promise.resolve('late');`,
-    ),
-  ).toHaveText(['900 late object', 'later', 'Uncaught RangeError: sold out']);
+      ),
+    ).toHaveText(['900 late object', 'later', 'Uncaught RangeError: sold out']);
 
-  await expect(
-    await run(
-      page,
-      `class Dish { name = '<b>Soba</b>'; self = this }
+    await expect(
+      await run(
+        page,
+        `class Dish { name = '<b>Soba</b>'; self = this }
 console.log(new Dish());
 console.log(new Map([[1n, new Set([Symbol('s')])]]));
 throw null;`,
-    ),
-  ).toHaveText([
-    "<ref *1> Dish { name: '<b>Soba</b>', self: [Circular *1] }",
-    'Map(1) { 1n => Set(1) { Symbol(s) } }',
-    'Uncaught null',
-  ]);
+      ),
+    ).toHaveText([
+      "<ref *1> Dish { name: '<b>Soba</b>', self: [Circular *1] }",
+      'Map(1) { 1n => Set(1) { Symbol(s) } }',
+      'Uncaught null',
+    ]);
 
-  await expect(await run(page, 'const = ;')).toContainText('SyntaxError');
-});
+    await expect(await run(page, 'const = ;')).toContainText('SyntaxError');
+  },
+);
 
-test('endless programs are stopped, with their output kept', async ({ page }) => {
+testInApp('endless programs are stopped, with their output kept', async ({ page }) => {
   await expect(await run(page, "console.log('before'); while (true) {}", 'stopped')).toHaveText(
     'before',
   );
@@ -83,38 +85,42 @@ test('a program that mostly waits runs on, until the limit for waiting', async (
   }).toPass({ intervals: [100], timeout: 40_000 });
 });
 
-test('the console clears and draws tables, and an error leads to its line', async ({ page }) => {
-  const code = "console.log('old'); console.clear();\nconsole.table([{ a: 1 }]);\n  throw 'late';";
-  await expect(await run(page, code)).toHaveText(["Uncaught 'late'"]);
-  const output = page.getByTestId('console');
-  await expect(output.locator('th, td')).toHaveText(['(index)', 'a', '0', '1']);
-  await expect(output.getByRole('status')).toHaveText('Failed with an uncaught error.');
-  await output.getByRole('button', { name: 'Line 3' }).click();
-  await expect.poll(() => page.evaluate(() => getSelection()?.toString())).toBe("throw 'late';");
-});
+testInApp(
+  'the console clears and draws tables, and an error leads to its line',
+  async ({ page }) => {
+    const code =
+      "console.log('old'); console.clear();\nconsole.table([{ a: 1 }]);\n  throw 'late';";
+    await expect(await run(page, code)).toHaveText(["Uncaught 'late'"]);
+    const output = page.getByTestId('console');
+    await expect(output.locator('th, td')).toHaveText(['(index)', 'a', '0', '1']);
+    await expect(output.getByRole('status')).toHaveText('Failed with an uncaught error.');
+    await output.getByRole('button', { name: 'Line 3' }).click();
+    await expect.poll(() => page.evaluate(() => getSelection()?.toString())).toBe("throw 'late';");
+  },
+);
 
-test('a long timer is waited for, unless Stop is pressed', async ({ page }) => {
+testInApp('a long timer is waited for, unless Stop is pressed', async ({ page }) => {
   const code = "setTimeout(() => console.log('ready'), 3500); setTimeout(() => {}, 25000);";
   await expect(await run(page, code, 'running')).toHaveText('ready');
   await page.getByRole('button', { name: 'Stop' }).click();
   await expect(page.getByTestId('console')).toHaveAttribute('data-state', 'stopped');
 });
 
-test('a program with no page reaches neither storage nor the app’s own server', async ({
-  page,
-  baseURL,
-}) => {
-  const url = JSON.stringify(`${baseURL ?? ''}/assets/icon.svg`);
-  const attempts = [
-    "indexedDB.open('x')",
-    `{ const request = new XMLHttpRequest(); request.open('GET', ${url}, false); request.send(); }`,
-    `await Object.getPrototypeOf(Object.getPrototypeOf(self)).fetch.call(self, ${url})`,
-  ];
-  const code = attempts.map(
-    (attempt) => `try { ${attempt}; console.log('reached') } catch (e) { console.log(e.name) }`,
-  );
-  await expect(
-    await run(page, [...code, `console.log((await fetch(${url})).status)`].join('\n')),
-  ).toHaveText(['SecurityError', 'NetworkError', 'TypeError', '404']);
-  await expect(page.getByTestId('console')).toContainText('cannot reach the network');
-});
+testInApp(
+  'a program with no page reaches neither storage nor the app’s own server',
+  async ({ page, baseURL }) => {
+    const url = JSON.stringify(`${baseURL ?? ''}/assets/icon.svg`);
+    const attempts = [
+      "indexedDB.open('x')",
+      `{ const request = new XMLHttpRequest(); request.open('GET', ${url}, false); request.send(); }`,
+      `await Object.getPrototypeOf(Object.getPrototypeOf(self)).fetch.call(self, ${url})`,
+    ];
+    const code = attempts.map(
+      (attempt) => `try { ${attempt}; console.log('reached') } catch (e) { console.log(e.name) }`,
+    );
+    await expect(
+      await run(page, [...code, `console.log((await fetch(${url})).status)`].join('\n')),
+    ).toHaveText(['SecurityError', 'NetworkError', 'TypeError', '404']);
+    await expect(page.getByTestId('console')).toContainText('cannot reach the network');
+  },
+);

@@ -9,8 +9,7 @@ export default defineConfig({
   outputDir: '../test-results/e2e',
   fullyParallel: true,
   forbidOnly: !!process.env['CI'],
-  // One more than two cores, because each often waits for a timer in the app.
-  workers: 3,
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: [['dot'], ['junit', { outputFile: '../reports/e2e.xml' }]],
@@ -18,6 +17,8 @@ export default defineConfig({
     baseURL,
     actionTimeout: 10_000,
     locale: 'en-US',
+    // Compressing each response would cost more than it saves on loopback.
+    extraHTTPHeaders: { 'Accept-Encoding': 'identity' },
     // A service worker would answer in place of the routes that tests set up. Offline tests allow it.
     serviceWorkers: 'block',
     launchOptions: { executablePath: await findBrowser(), args: TEST_FLAGS },

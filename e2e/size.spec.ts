@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { LESSONS } from '../src/app/course/lessons';
 import { withImports } from '../tools/site/preload-scripts.js';
+import { mainScriptOf } from '../tools/site/site-files.js';
 import { DEMO_CHAPTERS } from './course';
 import { expect, test } from './fixtures';
 import { BUILD } from './host';
@@ -15,12 +16,18 @@ test('every lesson can be read from one response of at most 30 kB gzipped', () =
   }
 });
 
-test('a page asks for the app’s scripts at once, not one import after another', () => {
-  const html = readFileSync(`${BUILD}/index.html`, 'utf8');
-  const scripts = filesOf(undefined).filter((file) => file.endsWith('.js'));
-  expect(scripts.length).toBeGreaterThan(1);
-  expect(scripts.filter((file) => !html.includes(`"modulepreload" href="${file}"`))).toEqual([]);
-});
+for (const page of ['', 'playground', 'classes/accessors']) {
+  test(`/${page} asks for few scripts, and for all at once`, () => {
+    const html = readFileSync(`${BUILD}/${page}/index.html`, 'utf8');
+    const preloaded = [...html.matchAll(/"modulepreload" href="([^"]+)"/g)].map(
+      ([, file = '']) => file,
+    );
+    expect(preloaded).toContain(mainScriptOf(html));
+    expect(withImports(BUILD, preloaded)).toEqual(preloaded);
+    expect(preloaded.length).toBeGreaterThan(1);
+    expect(preloaded.length).toBeLessThan(25);
+  });
+}
 
 // Japanese is the heavier language.
 for (const chapter of DEMO_CHAPTERS) {
@@ -35,7 +42,8 @@ function filesOf(bundle: string | undefined) {
   const all = readdirSync(BUILD).filter((file) => /\.(js|css)$/.test(file));
   const named = (name: string) =>
     all.filter((file) => file.replace(/-\w{8}\.\w+$/, '').replaceAll('.', '-') === name);
-  if (bundle) return named(bundle);
+  // A worker's file is not named after its entry point.
+  if (bundle) return named(bundle.replace(/.*-worker$/, 'worker'));
   return [...named('styles'), ...withImports(BUILD, named('main'))];
 }
 

@@ -6,7 +6,7 @@ import send from 'send';
 /** @import { IncomingMessage, Server, ServerResponse } from 'node:http' */
 /** @typedef {(request: IncomingMessage, response: ServerResponse, next: () => void) => void} Middleware */
 
-const HASHED_FILE = /-[A-Z\d]{8}\.(js|css|json)$/;
+const HASHED_FILE = /-([A-Z\d]{8}|[a-f\d]{8})\.(js|css|json)$/;
 
 /** The page for an address that has no file of its own. */
 const APP_SHELL = '/index.csr.html';

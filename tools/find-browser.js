@@ -9,7 +9,12 @@ export const QUIET_FLAGS = ['--disable-background-networking', '--disable-compon
  * Chromium sends a click to a frame in another process by where it last drew that frame, so a click
  * just after a scroll can miss its target. This keeps frames in the page's process.
  */
-export const TEST_FLAGS = [...QUIET_FLAGS, '--disable-site-isolation-trials'];
+export const SHARED_PROCESS = '--disable-site-isolation-trials';
+
+/** A test's page is gone before V8's last and dearest optimiser would have paid for itself. */
+const QUICK_OPTIMISER = '--js-flags=--max-opt=2';
+
+export const TEST_FLAGS = [...QUIET_FLAGS, SHARED_PROCESS, QUICK_OPTIMISER];
 
 const SYSTEM_FONTS = '/etc/fonts';
 

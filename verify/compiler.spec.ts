@@ -4,7 +4,11 @@ import ts from 'typescript-6';
 import { Options } from '../src/app/compiler/options';
 import { splitFiles } from '../src/app/compiler/program';
 import { Asset, missingPacks } from '../src/app/compiler/worker/needs';
+import { FORMAT_SETTINGS } from '../src/app/compiler/worker/format';
+import type { CheckerModule, ToolsModule } from '../src/app/compiler/worker/typescript-tools';
 import { Texts } from '../src/app/compiler/worker/project';
+import { parseExamples } from '../src/app/course/content/examples';
+import { LESSONS } from '../src/app/course/lessons';
 import { compile, createProject, read, readAsset } from './support/node-compiler';
 import { runTsc } from './support/tsc';
 
@@ -71,6 +75,29 @@ for (const [code, options] of WITH_OPTIONS) {
   });
 }
 
+test('a library is parsed once, whatever the options and whatever was open in between', () => {
+  const project = createProject();
+  const domUnder = (options: Options) => {
+    compile({ code: '', options }, project);
+    return project.program.getSourceFile('/node_modules/typescript/lib/lib.dom.d.ts');
+  };
+  const first = domUnder({});
+  expect(first).toBeDefined();
+  expect(domUnder({ lib: ['ES5'] })).toBeUndefined();
+  // Not `toBe`, which would print the whole library on a failure.
+  expect(domUnder({ target: 'ES2017', strict: false }) === first).toBe(true);
+});
+
+test('a package comes back when the file that hid it is gone', () => {
+  const use = "import type { Expect } from '@type-challenges/utils'; let a: Expect<true>;";
+  const own = '\n// @filename: node_modules/@type-challenges/utils/index.d.ts\nexport {};';
+  const codesIn = (code: string) =>
+    compile({ code, options: {} })
+      .analyse()
+      .diagnostics.map((found) => found.code);
+  expect([use, use + own, use].map(codesIn)).toEqual([[], [2305], []]);
+});
+
 test('documentation is fetched only for an operation that shows it', () => {
   const project = createProject();
   compile({ code: 'parseInt', options: {} }, project);
@@ -98,22 +125,48 @@ test('the packs hold every library, less only comments', () => {
   }
 });
 
+const sourceIn = (folder: string) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.[jt]s$/.test(name))
+    .map((name) => read(`${folder}/${name}`))
+    .join('\n');
+
 test.describe('the TypeScript that a browser gets', () => {
   let trimmed: typeof ts & { setLocalizedDiagnosticMessages(messages: unknown): void };
 
+  /** Each `copy` is a module of its own. */
+  const importAsset = <T>(asset: Asset, copy = '') =>
+    import(`data:text/javascript,${encodeURIComponent(readAsset(asset))}#${copy}`) as Promise<T>;
+
+  function serviceOver(compiler: typeof ts, programs: readonly string[]) {
+    const paths = programs.map((_, index) => `/${index}.ts`);
+    const files: Texts = {
+      ...pack('libraries'),
+      ...Object.fromEntries(programs.map((text, index) => [`/${index}.ts`, `${text}\nexport {};`])),
+    };
+    const service = compiler.createLanguageService({
+      getCompilationSettings: () => ({ lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'], types: [] }),
+      getScriptFileNames: () => paths,
+      getScriptVersion: () => '1',
+      getScriptSnapshot: (path) => compiler.ScriptSnapshot.fromString(files[path] ?? ''),
+      getCurrentDirectory: () => '/',
+      getDefaultLibFileName: () => '/node_modules/typescript/lib/lib.d.ts',
+      readFile: (path) => files[path],
+      fileExists: (path) => path in files,
+    });
+    const errorsIn = (path: string) =>
+      service.getProgram()?.getSemanticDiagnostics(service.getProgram()?.getSourceFile(path)) ?? [];
+    return { service, paths, errorsIn };
+  }
+
   test.beforeAll(async () => {
-    const url = `data:text/javascript,${encodeURIComponent(readAsset('typescript'))}`;
-    ({ default: trimmed } = (await import(url)) as { default: typeof trimmed });
+    const loaded = await importAsset<CheckerModule & { default: typeof trimmed }>('typescript');
+    loaded.addTools((await importAsset<ToolsModule>('typescript-tools')).default);
+    trimmed = loaded.default;
   });
 
   test('has all that the worker and Angular’s compiler name', () => {
-    const source = ['src/app', 'node_modules/@angular/compiler-cli/bundles']
-      .flatMap((folder) =>
-        readdirSync(folder, { recursive: true, encoding: 'utf8' })
-          .filter((name) => /\.[jt]s$/.test(name))
-          .map((name) => read(`${folder}/${name}`)),
-      )
-      .join('\n');
+    const source = sourceIn('src/app') + sourceIn('node_modules/@angular/compiler-cli/bundles');
     const named = [
       ...source.matchAll(/\bts\d*\.(\w+)/g),
       ...source.matchAll(/\bts as unknown as \{\s*(\w+)/g),
@@ -122,27 +175,25 @@ test.describe('the TypeScript that a browser gets', () => {
     expect(named.filter((name) => name in ts && !(name in trimmed))).toEqual([]);
   });
 
+  test('has every method of the language service that the worker calls', () => {
+    const called = [...sourceIn('src/app').matchAll(/\bservice\s*\.(\w+)\(/g)].map(
+      ([, name = '']) => name,
+    );
+    const host = { getCurrentDirectory: () => '/' } as ts.LanguageServiceHost;
+    const [whole, kept] = [ts.createLanguageService(host), trimmed.createLanguageService(host)];
+    expect(called).toContain('getFormattingEditsForDocument');
+    expect(called.filter((name) => name in whole && !(name in kept))).toEqual([]);
+  });
+
   test('reports and emits the same as the whole one, in both languages', () => {
-    const files: Texts = {
-      ...pack('libraries'),
-      ...Object.fromEntries(PROGRAMS.map((text, index) => [`/${index}.ts`, `${text}\nexport {};`])),
-    };
     const resultsOf = (compiler: typeof trimmed, messages: string | undefined) => {
       compiler.setLocalizedDiagnosticMessages(messages && JSON.parse(messages));
-      const service = compiler.createLanguageService({
-        getCompilationSettings: () => ({ lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'], types: [] }),
-        getScriptFileNames: () => PROGRAMS.map((_, index) => `/${index}.ts`),
-        getScriptVersion: () => '1',
-        getScriptSnapshot: (path) => compiler.ScriptSnapshot.fromString(files[path] ?? ''),
-        getCurrentDirectory: () => '/',
-        getDefaultLibFileName: () => '/node_modules/typescript/lib/lib.d.ts',
-        readFile: (path) => files[path],
-        fileExists: (path) => path in files,
-      });
-      const results = PROGRAMS.map((_, index) => `/${index}.ts`).map((path) => ({
-        errors: service
-          .getSemanticDiagnostics(path)
-          .map((error) => [error.start, ts.flattenDiagnosticMessageText(error.messageText, '\n')]),
+      const { service, paths, errorsIn } = serviceOver(compiler, PROGRAMS);
+      const results = paths.map((path) => ({
+        errors: errorsIn(path).map((error) => [
+          error.start,
+          ts.flattenDiagnosticMessageText(error.messageText, '\n'),
+        ]),
         output: service.getEmitOutput(path).outputFiles,
       }));
       compiler.setLocalizedDiagnosticMessages(undefined);
@@ -155,6 +206,39 @@ test.describe('the TypeScript that a browser gets', () => {
     expect(japanese).toEqual(
       resultsOf(whole, read('node_modules/typescript-6/lib/ja/diagnosticMessages.generated.json')),
     );
+  });
+
+  test('checks every example in the course without its tools', async () => {
+    const { default: checker } = await importAsset<{ default: typeof ts }>('typescript', 'bare');
+    const examples = LESSONS.flatMap(({ path }) =>
+      parseExamples(read(`src/content/${path}/examples.ts`)).map(({ code }) => code),
+    );
+    const { service, paths, errorsIn } = serviceOver(checker, examples);
+    expect(paths.flatMap(errorsIn).length).toBeGreaterThan(0);
+    expect(() => service.getEmitOutput('/0.ts')).toThrow(TypeError);
+  });
+
+  test('helps as the whole one does', () => {
+    const code = `/** Adds tax. */ const taxed=(yen: number) => yen; taxd(1); class A implements Date {}
+      function f(x) { await x; } taxed(1);`;
+    const [name, argument] = [code.lastIndexOf('taxed'), code.lastIndexOf('1')];
+    const helpOf = (compiler: typeof ts) => {
+      const { service, errorsIn } = serviceOver(compiler, [code]);
+      const fixes = errorsIn('/0.ts').flatMap(({ start = 0, length = 0, code }) =>
+        service.getCodeFixesAtPosition('/0.ts', start, start + length, [code], FORMAT_SETTINGS, {}),
+      );
+      expect(fixes.length).toBeGreaterThan(2);
+      return [
+        fixes,
+        service.getQuickInfoAtPosition('/0.ts', name),
+        service.getCompletionsAtPosition('/0.ts', name, {})?.entries.map((entry) => entry.name),
+        service.getSignatureHelpItems('/0.ts', argument, {}),
+        service.getDefinitionAtPosition('/0.ts', name),
+        service.findRenameLocations('/0.ts', name, false, false, {}),
+        service.getFormattingEditsForDocument('/0.ts', FORMAT_SETTINGS),
+      ];
+    };
+    expect(helpOf(trimmed)).toEqual(helpOf(ts));
   });
 });
 

@@ -43,7 +43,7 @@ p { color: red }
 // @filename: assets/i18n/ja.json
 { "menu": "お品書き" }`,
   });
-  run(folder, 'npm run build -- --configuration development');
+  run(folder, 'npm run build -- --configuration development --no-source-map');
 
   const built = (path: string) => read(join(folder, 'dist/kata-project/browser', path));
   expect(built('index.html')).toContain('<app-menu></app-menu>');
@@ -83,7 +83,7 @@ const finished = (step: string) =>
 
 test('the course’s finished order form builds, with its menu and both languages', () => {
   const folder = unpack(finished('order-form-languages'));
-  run(folder, 'npm run build -- --configuration development');
+  run(folder, 'npm run build -- --configuration development --no-source-map');
   for (const path of ['menu.json', 'assets/i18n/en.json', 'assets/i18n/ja.json'])
     expect(read(join(folder, 'dist/kata-project/browser', path))).toMatch(/^\s*[[{]/);
 });

@@ -13,8 +13,8 @@ export default defineConfig({
   // A file stays in one worker unless it says otherwise, so that what its tests share is made once.
   fullyParallel: false,
   forbidOnly: !!process.env['CI'],
-  // One more than two cores, because each waits for the programs that it runs.
-  workers: 3,
+  // Each must load and warm a compiler of its own. `npm test` fills their waits with the browser tests.
+  workers: 2,
   timeout: 120_000,
   reporter: [['dot'], ['junit', { outputFile: '../reports/verify.xml' }]],
 });

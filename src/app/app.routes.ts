@@ -7,6 +7,10 @@ export const routes: Routes = [
     pathMatch: 'full',
     loadComponent: () => import('./shell/home/home').then((m) => m.Home),
   },
+  // The router tries each route in turn, and there is one for every lesson.
+  { path: 'errors', loadChildren: () => import('./features/errors/errors.routes') },
+  { path: 'myths', loadChildren: () => import('./features/myths/myths.routes') },
+  { path: 'playground', loadChildren: () => import('./features/playground/playground.routes') },
   ...lessonRoutes,
   ...['start', 'projects'].map((chapter) => ({
     path: chapter,
@@ -25,9 +29,6 @@ export const routes: Routes = [
   { path: 'tooling', loadChildren: () => import('./features/tooling/tooling.routes') },
   { path: 'async', loadChildren: () => import('./features/async/async.routes') },
   { path: 'angular', loadChildren: () => import('./features/angular/angular.routes') },
-  { path: 'errors', loadChildren: () => import('./features/errors/errors.routes') },
-  { path: 'myths', loadChildren: () => import('./features/myths/myths.routes') },
-  { path: 'playground', loadChildren: () => import('./features/playground/playground.routes') },
   { path: 'animations', loadChildren: () => import('./features/animations/animations.routes') },
   { path: 'i18n', loadChildren: () => import('./features/i18n/i18n.routes') },
   { path: '**', loadComponent: () => import('./shell/not-found').then((m) => m.NotFound) },

@@ -1,3 +1,6 @@
-import { listen } from './compiler/worker/listen';
+// This comes first, because the other two wait for TypeScript to download.
+import { answerWith } from './compiler/worker/listen';
+import { serve } from './compiler/worker/serve';
+import { withGrading } from './course/grading/worker/with-grading';
 
-listen(() => import('./compiler-server'));
+answerWith(serve(withGrading));

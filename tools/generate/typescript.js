@@ -2,12 +2,31 @@ import { readFileSync } from 'node:fs';
 
 const SOURCE = 'node_modules/typescript-6/lib';
 
+const MODULE_EXPORTS = '\nmodule.exports = ';
+
 /** Undeclared exports that the worker or Angular's compiler uses. */
 const INTERNALS = [
   'getTokenAtPosition',
   'matchFiles',
   'optionDeclarations',
   'setLocalizedDiagnosticMessages',
+];
+
+/** The methods of a language service that the worker calls. */
+const SERVICES = [
+  'findRenameLocations',
+  'getCodeFixesAtPosition',
+  'getCompilerOptionsDiagnostics',
+  'getCompletionEntryDetails',
+  'getCompletionsAtPosition',
+  'getDefinitionAtPosition',
+  'getEmitOutput',
+  'getEncodedSyntacticClassifications',
+  'getFormattingEditsForDocument',
+  'getProgram',
+  'getQuickInfoAtPosition',
+  'getRenameInfo',
+  'getSignatureHelpItems',
 ];
 
 /** tsserver, and what watches files or builds incrementally. */
@@ -28,26 +47,32 @@ function rewrite(text, pattern, replace) {
 }
 
 /**
- * Makes an ES module of the CommonJS one, with the public API that a browser can use.
+ * The default export: the public API that a browser can use.
  * @param {string} source
  */
-function toModule(source) {
+function exportsOf(source) {
   const declared = /^ {4}(?:export )?(?:function|const|let|enum|class|namespace) (\w+)/gm;
   const wanted = new Set([...read('typescript.d.ts').matchAll(declared)].map(([, name]) => name));
   for (const name of INTERNALS) wanted.add(name);
 
-  const exports = source.slice(0, source.indexOf('\nmodule.exports = '));
+  const exports = source.slice(0, source.indexOf(MODULE_EXPORTS));
   const members = [...exports.matchAll(/^ {2}(\w+): \(\) => (\w+)/gm)]
     .filter(([, name = '']) => wanted.has(name) && !NOT_FOR_A_BROWSER.test(name))
     .map(([, name = '', local = '']) => `${name}: ${local}`);
-  const body = source.slice(exports.length, source.indexOf('// src/server/'));
-  return `${source.slice(0, source.indexOf('*/') + 2)}
-    const __export = (target, all) => {
+  return `export default { ${members.join(', ')} };`;
+}
+
+/**
+ * The code of the CommonJS module, without its wrapper and tsserver.
+ * @param {string} source
+ */
+function declarationsOf(source) {
+  const body = source.slice(source.indexOf(MODULE_EXPORTS), source.indexOf('// src/server/'));
+  return `var __export = (target, all) => {
       for (const name in all) Object.defineProperty(target, name, { get: all[name], enumerable: true });
       return target;
     };
-    ${body.replace(/^module\.exports = .*/m, '')}
-    export default { ${members.join(', ')} };`;
+    ${body.replace(/^module\.exports = .*/m, '')}`;
 }
 
 /**
@@ -61,6 +86,24 @@ function markPure(source) {
     (_match, name) => `var ${name} = /* @__PURE__ */ __export({}, `,
   );
   return rewrite(namespaces, /^registerRefactor\(/gm, (call) => `0 && ${call}`);
+}
+
+/**
+ * Takes the other methods off the language service, so that the bundler drops what only they use.
+ * @param {string} source
+ */
+function keepUsedServices(source) {
+  return rewrite(source, /^function createLanguageService\([^]*?^\}/m, (service) => {
+    const listed = rewrite(service, /(?<=^ {2}const ls = \{\n)[^}]+/m, (members) =>
+      members.replace(/^ +(\w+).*\n/gm, (member, /** @type {string} */ name) =>
+        SERVICES.includes(name) ? member : '',
+      ),
+    );
+    // The bundler never drops an inner function, even one that nothing else names.
+    return rewrite(listed, /^ {2}function (\w+)\([^]*?^ {2}\}\n/gm, (declaration, name) =>
+      new RegExp(`\\b${name}\\b`).test(listed.replace(declaration, '')) ? declaration : '',
+    );
+  });
 }
 
 /**
@@ -94,22 +137,24 @@ function japaneseMessages() {
 }
 
 /**
- * TypeScript for a browser, as one module whose default export is `ts`, and its messages in Japanese.
+ * TypeScript for a browser: a module whose default export is `ts`, the tools that it needs for
+ * anything but checking, and its messages in Japanese.
  * @type {import('./index.js').Generator}
  */
 export const typescript = {
   packages: ['typescript-6', 'esbuild'],
   async generate() {
-    const { transform } = await import('esbuild');
-    const source = nameMessagesByCode(markPure(toModule(read('typescript.js'))));
-    const { code } = await transform(source, {
-      format: 'esm',
-      target: 'es2022',
-      minify: true,
-      treeShaking: true,
-      legalComments: 'inline',
-      define: { process: 'undefined', require: 'undefined' },
-    });
-    return { 'typescript.js': code, 'japanese-messages.json': japaneseMessages() };
+    const { splitTypeScript } = await import('./split-typescript.js');
+    const source = read('typescript.js');
+    const licence = source.slice(0, source.indexOf('*/') + 2);
+    const { checker, tools } = await splitTypeScript(
+      nameMessagesByCode(markPure(keepUsedServices(declarationsOf(source)))),
+      exportsOf(source),
+    );
+    return {
+      'typescript.js': licence + checker,
+      'typescript-tools.js': licence + tools,
+      'japanese-messages.json': japaneseMessages(),
+    };
   },
 };

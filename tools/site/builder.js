@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { createBuilder } from '@angular-devkit/architect';
 import { buildApplication } from '@angular/build';
 import { completeSite } from './complete-site.js';
+import { mergeChunks } from './merge-chunks.js';
 import { placeSite, readPlace } from './place-site.js';
 
 /**
@@ -24,6 +25,8 @@ async function* buildSite({ baseHref, ...options }, context) {
     context,
   )) {
     if (result.success && isPrerendered) {
+      // Source maps describe the chunks as Angular wrote them.
+      if (!options.sourceMap) await mergeChunks(directory);
       completeSite(directory);
       await placeSite(directory, place);
     }

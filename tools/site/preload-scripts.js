@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { mainScriptOf } from './site-files.js';
 
 const PRELOAD = /<link rel="modulepreload" href="([^"]+)">/g;
 
@@ -24,8 +25,8 @@ export function withImports(directory, files) {
  * @param {string} directory
  */
 export function preloadScripts(html, directory) {
-  const [script, main] = /<script src="([^"]+)" type="module">/.exec(html) ?? [];
-  if (!script || !main) throw new Error('A built page has no main script.');
+  const main = mainScriptOf(html);
+  const script = `<script src="${main}"`;
   const named = [...html.matchAll(PRELOAD)].map(([, file = '']) => file);
   const sizeOf = (/** @type {string} */ file) => statSync(`${directory}/${file}`).size;
   const links = withImports(directory, [main, ...named])

@@ -25,3 +25,13 @@ export function rewritePages(directory, change) {
   ))
     writeFileSync(directory + path, change(readFileSync(directory + path, 'utf8'), path));
 }
+
+/**
+ * The file that starts the app.
+ * @param {string} html
+ */
+export function mainScriptOf(html) {
+  const [, main] = /<script src="([^"]+)" type="module">/.exec(html) ?? [];
+  if (!main) throw new Error('A built page has no main script.');
+  return main;
+}

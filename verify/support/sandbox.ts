@@ -2,9 +2,10 @@ import { chromium, FrameLocator, Page } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { Bundle, OutputLine } from '../../src/app/compiler/sandbox/messages';
 import { findBrowser, TEST_FLAGS } from '../../tools/find-browser.js';
+import { Evaluate, openBarePage } from './bare-page';
 import type * as SandboxPage from './sandbox-page';
 
-declare const sandbox: typeof SandboxPage;
+type Run = (bundle: Bundle) => Promise<OutputLine[]>;
 
 interface PageResult {
   readonly lines: OutputLine[];
@@ -12,38 +13,49 @@ interface PageResult {
   readonly frame: FrameLocator;
 }
 
-let opened: Promise<Page> | undefined;
+// Each test worker opens these when a program first needs them.
+let unseen: Promise<Run> | undefined;
+let seen: Promise<{ page: Page; run: Run }> | undefined;
 
-/** The packages that the page has been sent, by their script. Angular's is nearly a megabyte. */
-const preludeIds = new Map<string, Promise<number>>();
-
-/** One blank page for each test worker, opened when a program first needs it. */
-async function openPage() {
-  const browser = await chromium.launch({ executablePath: await findBrowser(), args: TEST_FLAGS });
-  const page = await browser.newPage();
+/** Has a blank page run programs in the app's own sandbox. */
+async function installSandbox(evaluate: Evaluate): Promise<Run> {
   const { outputFiles } = buildSync({
     entryPoints: ['verify/support/sandbox-page.ts'],
     bundle: true,
     globalName: 'sandbox',
     write: false,
   });
-  await page.addScriptTag({ content: outputFiles[0]?.text });
-  return page;
+  await evaluate(`${outputFiles[0]?.text ?? ''}; void Object.assign(self, { sandbox });`);
+  const call = (name: keyof typeof SandboxPage, ...args: unknown[]) =>
+    evaluate(`sandbox.${name}(...${JSON.stringify(args)})`);
+
+  // Packages are sent once. Angular's are nearly a megabyte.
+  const preludeIds = new Map<string, Promise<unknown>>();
+  return async ({ script, prelude }) => {
+    if (prelude === undefined) return (await call('runInWorker', script)) as OutputLine[];
+    const id = preludeIds.get(prelude) ?? call('keepPrelude', prelude);
+    preludeIds.set(prelude, id);
+    return (await call('runInFrame', script, await id)) as OutputLine[];
+  };
 }
 
-/** Runs a bundle to its end, in the app's own sandbox. Returns what it printed. */
-export async function execute({ script, prelude }: Bundle): Promise<OutputLine[]> {
-  const page = await (opened ??= openPage());
-  if (prelude === undefined) return page.evaluate((script) => sandbox.runInWorker(script), script);
-  const id = preludeIds.get(prelude) ?? page.evaluate((text) => sandbox.keepPrelude(text), prelude);
-  preludeIds.set(prelude, id);
-  return page.evaluate((run) => sandbox.runInFrame(run.script, run.id), { script, id: await id });
+async function openPage() {
+  const browser = await chromium.launch({ executablePath: await findBrowser(), args: TEST_FLAGS });
+  const page = await browser.newPage();
+  return { page, run: await installSandbox((expression) => page.evaluate(expression)) };
+}
+
+/** Runs a bundle to its end. Returns what it printed. */
+export async function execute(bundle: Bundle): Promise<OutputLine[]> {
+  const run = await (unseen ??= openBarePage().then(installSandbox));
+  return run(bundle);
 }
 
 /** Runs a program that draws a page, and reads that too. `frame` stays usable until the next. */
 export async function executeInPage(bundle: Bundle): Promise<PageResult> {
-  const lines = await execute(bundle);
-  const frame = (await (opened ??= openPage())).frameLocator('iframe');
+  const { page, run } = await (seen ??= openPage());
+  const lines = await run(bundle);
+  const frame = page.frameLocator('iframe');
   const text = await frame.locator('body').innerText();
   return { lines, frame, text: text.replace(/\s+/g, ' ').trim() };
 }

@@ -52,7 +52,7 @@ export class Compiler {
   private readonly percent = signal<number | undefined>(undefined);
   private readonly cachedGroups = new Set<string>();
   private worker?: Worker;
-  private hasLoaded = false;
+  private hasAnswered = false;
   private current?: Job;
   private watchdog?: ReturnType<typeof setTimeout>;
 
@@ -84,7 +84,7 @@ export class Compiler {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.receive(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      this.fail(this.hasLoaded ? 'crashed' : 'unreachable');
+      this.fail(this.hasAnswered ? 'crashed' : 'unreachable');
     };
     return (this.worker = worker);
   }
@@ -96,13 +96,13 @@ export class Compiler {
       else if (job) {
         this.current = job;
         this.start().postMessage(job.request);
-        this.watch(this.hasLoaded ? 'working' : 'downloading');
+        this.watch(this.hasAnswered ? 'working' : 'downloading');
       }
     }
   }
 
   private receive(reply: Reply): void {
-    this.hasLoaded = true;
+    this.hasAnswered ||= reply.kind === 'answer';
     const progress = reply.kind === 'downloading' ? reply.progress : undefined;
     this.percent.set(progress === undefined ? undefined : Math.floor(progress * 100));
     // Only now, so that caching does not compete with the download.
@@ -144,7 +144,7 @@ export class Compiler {
     clearTimeout(this.watchdog);
     this.worker?.terminate();
     this.worker = undefined;
-    this.hasLoaded = false;
+    this.hasAnswered = false;
     this.percent.set(undefined);
   }
 }

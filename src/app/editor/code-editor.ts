@@ -119,8 +119,9 @@ export class CodeEditor {
     afterRenderEffect(() => {
       this.documentId();
       untracked(() => {
-        this.view ??= new EditorView({ parent: this.mount().nativeElement });
-        this.view.setState(EditorState.create({ doc: this.code(), extensions: this.extensions() }));
+        const state = EditorState.create({ doc: this.code(), extensions: this.extensions() });
+        this.view?.setState(state);
+        this.view ??= new EditorView({ state, parent: this.mount().nativeElement });
         this.hasFileLanguages = false;
         this.view.dispatch(showFile(this.view.state, filesIn(this.view.state).find(hasLines)));
       });

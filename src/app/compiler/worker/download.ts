@@ -34,13 +34,17 @@ export function hasPackages(): boolean {
 
 /** The text of a generated file. */
 export function downloadAsset(asset: Asset): Promise<string> {
-  return download(asset, async () => (await fetchAsset(asset)).text());
+  return download(asset, async () => {
+    const decoder = new TextDecoder();
+    const chunks = await fetchAsset(asset);
+    return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
+  });
 }
 
 /** The exports of a generated module. It is fetched first, because `import` reports no progress. */
 export function importAsset(asset: Asset): Promise<unknown> {
   return download(`import ${asset}`, async (): Promise<unknown> => {
-    const script = new Blob([await fetchAsset(asset)], { type: 'text/javascript' });
+    const script = new Blob(await fetchAsset(asset), { type: 'text/javascript' });
     const url = URL.createObjectURL(script);
     return import(/* @vite-ignore */ url).finally(() => URL.revokeObjectURL(url));
   });
@@ -59,17 +63,17 @@ async function track<T>(name: string, load: () => Promise<T>): Promise<T> {
   }
 }
 
-async function fetchAsset(asset: Asset): Promise<Blob> {
+async function fetchAsset(asset: Asset): Promise<Uint8Array<ArrayBuffer>[]> {
   batch.expectedBytes += ASSET_BYTES[asset];
   const { ok, headers, body } = await fetch(`compiler/${ASSETS[asset]}`);
   // Some hosts answer a missing file with the app's page.
   if (!ok || !body || headers.get('Content-Type')?.includes('html')) throw new Error('Not found');
   const reader = body.getReader();
-  const chunks: BlobPart[] = [];
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
   for (let read = await reader.read(); !read.done; read = await reader.read()) {
     chunks.push(read.value);
     batch.receivedBytes += read.value.length;
     reportActivity();
   }
-  return new Blob(chunks);
+  return chunks;
 }

@@ -7,6 +7,11 @@ export type Asset = keyof typeof ASSETS;
 
 const SHOWS_DOCUMENTATION = ['hover', 'completionDetails', 'signatureHelp'];
 
+/** Whether an operation on the open program does more than check it. A `// ^?` is a hover. */
+export function needsTools({ code }: Project, operation: string): boolean {
+  return operation !== 'analyse' || code.includes('^?');
+}
+
 /**
  * The packs of files that an operation on the open program needs, and the project has yet to be
  * given. Where two hold the same path, the later one wins.

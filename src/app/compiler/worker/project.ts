@@ -2,6 +2,7 @@ import ts from 'typescript-6';
 import { filesOf, isResource, Program, ProgramFile } from '../program';
 import { AngularCompilation, AngularCompiler } from './angular/angular-compilation';
 import { CONFIG_PATH } from './config-file';
+import { createDocumentRegistry } from './document-registry';
 import { entriesImportedBy, PackageEntry, withoutTypeImports } from './packages';
 import { resolveSettings, Settings } from './settings';
 
@@ -45,7 +46,7 @@ export class Project {
   private compilation?: AngularCompilation;
 
   constructor() {
-    this.service = ts.createLanguageService({
+    const host: ts.LanguageServiceHost = {
       getCompilationSettings: () => this.options,
       getProjectVersion: () => String(this.revision),
       getScriptFileNames: () => this.rootPaths,
@@ -60,7 +61,8 @@ export class Project {
       useCaseSensitiveFileNames: () => true,
       readFile: (path) => this.read(path),
       fileExists: (path) => this.read(path) !== undefined,
-    });
+    };
+    this.service = ts.createLanguageService(host, createDocumentRegistry());
   }
 
   get program(): ts.Program {
@@ -119,7 +121,9 @@ export class Project {
     // A file that keeps its version is not parsed again. A package.json can change what it imports.
     const hasPackage = this.files.some(({ path }) => path.endsWith('/package.json'));
     const changed = this.files.filter(({ path, text }) => hasPackage || before.get(path) !== text);
-    this.touch([...changed.map(({ path }) => path), ...newSupport]);
+    // One that has gone may have hidden a library's.
+    const gone = [...before.keys()].filter((path) => !this.fileNamed(path));
+    this.touch([...changed.map(({ path }) => path), ...gone, ...newSupport]);
   }
 
   /** Puts read-only files on the disk, in place of any at the same paths. */

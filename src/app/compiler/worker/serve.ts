@@ -5,10 +5,11 @@ import { CompilerOperations, Operations, Request } from '../protocol';
 import { AngularCompilerModule } from './angular/angular-compilation';
 import { RuntimeSources } from './bundle';
 import { download, downloadAsset, importAsset, reportActivity } from './download';
-import { Server } from './listen';
-import { missingPacks } from './needs';
+import type { Server } from './listen';
+import { missingPacks, needsTools } from './needs';
 import { createOperations } from './operations';
 import { Project, Texts } from './project';
+import { loadTools } from './typescript-tools';
 
 /** Adds to the compiler's own operations. */
 export type Extension = (project: Project, operations: CompilerOperations) => Operations;
@@ -54,13 +55,15 @@ async function answer(
   project.useMessages(await messagesIn(language));
   project.open(program);
   const packs = missingPacks(project, operation);
-  const [angular, ...texts] = await Promise.all([
+  const [runtime, angular, texts] = await Promise.all([
+    runtimeFor(operation),
     project.usesAngular && !project.angular ? importAsset('angular-compiler') : undefined,
-    ...packs.map(downloadAsset),
+    Promise.all(packs.map(downloadAsset)),
+    needsTools(project, operation) && loadTools(),
   ]);
   packs.forEach((pack, index) => project.addPack(pack, JSON.parse(texts[index] ?? '') as Texts));
   if (angular) startAngular(angular as AngularCompilerModule);
-  const operations = extend(project, createOperations(project, await runtimeFor(operation)));
+  const operations = extend(project, createOperations(project, runtime));
   return Reflect.apply(operations[operation], undefined, args);
 }
 
