@@ -1,5 +1,6 @@
 module.exports = async (config) => {
-  const { findBrowser, QUIET_FLAGS } = await import('./tools/find-browser.js');
+  const { findBrowser } = await import('./tools/find-browser.js');
+  const { QUIET_FLAGS } = await import('./tools/test-flags.js');
   process.env.CHROME_BIN = await findBrowser();
   // Chromium refuses to start its sandbox as root.
   const sandboxFlags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];

@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
-import { findReadersBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
+import { findReadersBrowser } from '../tools/find-browser.js';
+import { QUIET_FLAGS } from '../tools/test-flags.js';
 
 export default defineConfig({
   testMatch: '*.bench.ts',

@@ -2,7 +2,8 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { lessonsOf } from '../src/app/course/lessons';
-import { findBrowser, QUIET_FLAGS, SHARED_PROCESS } from '../tools/find-browser.js';
+import { findBrowser } from '../tools/find-browser.js';
+import { QUIET_FLAGS, SHARED_PROCESS } from '../tools/test-flags.js';
 import { DEMO_CHAPTERS } from './course';
 import { checked, editorIn, setCode } from './editor';
 import { expect, switchLanguage } from './fixtures';
@@ -11,7 +12,7 @@ import { Host, renameScripts, replaceIn, test } from './host';
 
 test.use({
   serviceWorkers: 'allow',
-  // With V8's every optimiser, because Angular's service worker hashes each file in JavaScript.
+  // With V8's optimiser, because Angular's service worker hashes each file in JavaScript.
   launchOptions: { executablePath: await findBrowser(), args: [...QUIET_FLAGS, SHARED_PROCESS] },
 });
 test.describe.configure({ timeout: 180_000 });

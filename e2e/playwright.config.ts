@@ -1,9 +1,11 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, TEST_FLAGS } from '../tools/find-browser.js';
+import { findBrowser } from '../tools/find-browser.js';
+import { NODE_FLAGS, TEST_FLAGS } from '../tools/test-flags.js';
 
 const port = Number(process.env['KATA_E2E_PORT'] ?? 4391);
 const baseURL = `http://127.0.0.1:${port}`;
-const build = process.env['KATA_E2E_BUILT'] ? '' : 'npm run build && ';
+const ng = ['node', ...NODE_FLAGS, 'node_modules/@angular/cli/bin/ng.js'].join(' ');
+const build = process.env['KATA_E2E_BUILT'] ? '' : `${ng} build && `;
 
 export default defineConfig({
   outputDir: '../test-results/e2e',

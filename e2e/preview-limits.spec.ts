@@ -1,4 +1,5 @@
-import { findBrowser, QUIET_FLAGS } from '../tools/find-browser.js';
+import { findBrowser } from '../tools/find-browser.js';
+import { QUIET_FLAGS } from '../tools/test-flags.js';
 import { setCode } from './editor';
 import {
   ENDLESS_PROGRAMS,

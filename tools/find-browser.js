@@ -2,20 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { Launcher } from 'chrome-launcher';
 
-/** Keeps a test browser from calling home. */
-export const QUIET_FLAGS = ['--disable-background-networking', '--disable-component-update'];
-
-/**
- * Chromium sends a click to a frame in another process by where it last drew that frame, so a click
- * just after a scroll can miss its target. This keeps frames in the page's process.
- */
-export const SHARED_PROCESS = '--disable-site-isolation-trials';
-
-/** A test's page is gone before V8's last and dearest optimiser would have paid for itself. */
-const QUICK_OPTIMISER = '--js-flags=--max-opt=2';
-
-export const TEST_FLAGS = [...QUIET_FLAGS, SHARED_PROCESS, QUICK_OPTIMISER];
-
 const SYSTEM_FONTS = '/etc/fonts';
 
 const INSTALL_ADVICE = `The tests need Chrome or Chromium, and none that starts was found.

@@ -147,6 +147,15 @@ console.log(taxed(menu.soba), shop(), ward, floor, view);`,
     });
   }
 
+  test('run with the standard library’s types in their decorator metadata', async () => {
+    const code = `// @experimentalDecorators
+// @emitDecoratorMetadata
+Object.assign(Reflect, { metadata: (_: string, type: Function) => () => console.log(type.name) });
+const mark = (..._: unknown[]) => {};
+class Order { @mark dishes!: ReadonlyArray<string>; }`;
+    expect(await printed(code)).toEqual(['Array']);
+  });
+
   test('are reported, not crashed on, when the options shut them out', () => {
     const shutOut = `// @allowJs: false\n// @resolveJsonModule: false\n${code}// （`;
     const operations = compile({ code: shutOut.replace('900', '（'), options: {} });

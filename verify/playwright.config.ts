@@ -1,11 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from '../tools/find-browser.js';
+import { NODE_FLAGS } from '../tools/test-flags.js';
 
 // Once, before the workers start.
 await findBrowser();
 
-// The compiler makes much short-lived garbage. The workers inherit this.
-process.env['NODE_OPTIONS'] = `${process.env['NODE_OPTIONS'] ?? ''} --max-semi-space-size=64`;
+// The workers inherit these.
+process.execArgv.push(...NODE_FLAGS);
 
 // These tests read the repository's files, and need no build.
 export default defineConfig({

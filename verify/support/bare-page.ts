@@ -1,5 +1,6 @@
 import puppeteer, { TargetType } from 'puppeteer-core';
-import { findBrowser, TEST_FLAGS } from '../../tools/find-browser.js';
+import { findBrowser } from '../../tools/find-browser.js';
+import { TEST_FLAGS } from '../../tools/test-flags.js';
 
 /** Gives the value of an expression in a page, once it has settled. */
 export type Evaluate = (expression: string) => Promise<unknown>;

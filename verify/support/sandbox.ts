@@ -1,7 +1,8 @@
 import { chromium, FrameLocator, Page } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { Bundle, OutputLine } from '../../src/app/compiler/sandbox/messages';
-import { findBrowser, TEST_FLAGS } from '../../tools/find-browser.js';
+import { findBrowser } from '../../tools/find-browser.js';
+import { TEST_FLAGS } from '../../tools/test-flags.js';
 import { Evaluate, openBarePage } from './bare-page';
 import type * as SandboxPage from './sandbox-page';
 

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Options, toTsconfig } from '../../src/app/compiler/options';
+import { NODE_FLAGS } from '../../tools/test-flags.js';
 
 export interface TscError {
   readonly path: string;
@@ -34,7 +35,7 @@ export function runTsc(
     const tsc = resolve(`node_modules/typescript-${version}/bin/tsc`);
     const { stdout, stderr, status } = spawnSync(
       process.execPath,
-      [tsc, '-p', 'run.json', '--pretty', 'false'],
+      [...NODE_FLAGS, tsc, '-p', 'run.json', '--pretty', 'false'],
       {
         cwd: folder,
         encoding: 'utf8',

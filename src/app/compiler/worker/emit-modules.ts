@@ -121,11 +121,15 @@ function programForRunning({ program: checked, rootPaths, settings }: Project): 
   const { module, jsx } = options;
   const isLegacy = LEGACY_MODULES.includes(settings.compilerOptions['module']);
   const keepsJsx = jsx === ts.JsxEmit.Preserve || jsx === ts.JsxEmit.ReactNative;
+  // Otherwise the libraries change nothing that is emitted, and would only cost time.
+  const emitsFromTypes =
+    !!options.emitDecoratorMetadata || settings.compilerOptions['target'] === 'ES5';
   return programOf(
     rootPaths,
     {
       ...options,
       ...FOR_RUNNING,
+      ...(!emitsFromTypes && { noLib: true, lib: undefined }),
       noCheck: true,
       module: isLegacy ? ts.ModuleKind.ESNext : module,
       jsx: keepsJsx ? ts.JsxEmit.React : jsx,
