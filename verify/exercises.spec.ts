@@ -1,7 +1,14 @@
 import { expect, test } from '@playwright/test';
 import { checkLabels } from '../src/app/course/grading/check-labels';
 import { LESSONS } from '../src/app/course/lessons';
-import { answersIn, gradeAnswer, reviewOf, runReviewed, taskOf } from './support/grade-answer';
+import {
+  answersIn,
+  gradeAnswer,
+  gradeUntilRefused,
+  reviewOf,
+  runReviewed,
+  taskOf,
+} from './support/grade-answer';
 
 test.describe.configure({ mode: 'parallel' });
 
@@ -38,7 +45,9 @@ for (const { path } of LESSONS) {
     expect.soft(wrong.length, 'wrong answers').toBeGreaterThan(1);
 
     for (const { title, code } of [...answersIn(path, 'starter'), ...wrong]) {
-      const { objections, failures, passed } = await gradeAnswer(task, code);
+      // Every reader sees the starter's whole report. A wrong answer needs only one reason.
+      const judge = title === 'starter' || SHOWS_FAILURES ? gradeAnswer : gradeUntilRefused;
+      const { objections, failures, passed } = await judge(task, code);
       const reasons = failures.filter((failure) => failure && failure.kind !== 'notRun');
       if (SHOWS_FAILURES) console.log(path, title, reasons);
       expect.soft(passed, title).toBe(false);

@@ -2,7 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { exerciseProgram } from '../../src/app/course/grading/exercise-program';
 import { Grade, grade } from '../../src/app/course/grading/grade';
 import { AnswerReview } from '../../src/app/course/grading/review';
-import { compile, read } from './node-compiler';
+import { reviewAnswer } from '../../src/app/course/grading/worker/review-answer';
+import { compile, read, sharedProject } from './node-compiler';
 import { execute } from './sandbox';
 
 const CHECKING = Object.fromEntries(
@@ -45,4 +46,11 @@ export function runReviewed(review: AnswerReview): Promise<Grade> {
 
 export function gradeAnswer(task: Task, answer: string): Promise<Grade> {
   return runReviewed(reviewOf(task, answer));
+}
+
+/** As `gradeAnswer`, except that an answer whose types or source already fail a check is not run. */
+export async function gradeUntilRefused(task: Task, answer: string): Promise<Grade> {
+  compile(exerciseProgram(CHECKING, task, answer));
+  const review = reviewAnswer(sharedProject(), task.starter, () => ({ script: '' }));
+  return review.failures.some(Boolean) ? grade(review, [], 'done') : gradeAnswer(task, answer);
 }

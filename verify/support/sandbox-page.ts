@@ -22,7 +22,11 @@ function collectOutput(start: (receive: (message: GuestMessage) => void) => void
   });
 }
 
-export const keepPrelude = (prelude: string) => preludes.push(prelude) - 1;
+/** The frame loads each script from a new address, so V8 would compile it again. It remembers an inline one. */
+export function keepPrelude(prelude: string) {
+  const script = `Object.assign(document.createElement('script'), { text: ${JSON.stringify(prelude)} })`;
+  return preludes.push(`document.head.append(${script});`) - 1;
+}
 
 export function runInWorker(script: string) {
   let close: (() => void) | undefined;

@@ -17,7 +17,8 @@ export function reviewAnswer(
   starter: string,
   makeBundle: () => Bundle,
 ): AnswerReview {
-  const { program } = project;
+  // Angular checks every file with a program of its own, so that one has the types already.
+  const program = project.angular?.typeScriptProgram() ?? project.program;
   const checker = program.getTypeChecker();
   const checks = program.getSourceFile(CHECKS_PATH);
   if (!checks) throw new Error('The program is no exercise');
