@@ -48,7 +48,7 @@ async function vitals(page: Page, url: string) {
   // Left alone meanwhile: looking at a page takes its slowed processor's time.
   await page.waitForTimeout(5000);
   await waitForApp(page);
-  await expect(page.locator('kata-taster, .cm-editor')).toBeAttached();
+  await expect(page.locator('kata-taster, .cm-editor')).toBeAttached({ timeout: 30_000 });
   return page.evaluate(() => {
     const entries = (type: string) => {
       const observer = new PerformanceObserver(() => undefined);
