@@ -36,7 +36,7 @@ function namesShared(declaring, using) {
 }
 
 /**
- * Makes two minified modules, so that a first check need not wait for a third of TypeScript that it
+ * Makes two minified modules, so that a first check need not wait for a quarter of TypeScript that it
  * never calls. The checker's `addTools` takes the default export of the other.
  * @param {string} source Declarations alone, without exports.
  * @param {string} exports What the checker's module ends with.

@@ -25,8 +25,8 @@ async function* buildSite({ baseHref, ...options }, context) {
     context,
   )) {
     if (result.success && isPrerendered) {
-      // Source maps describe the chunks as Angular wrote them.
-      if (!options.sourceMap) await mergeChunks(directory);
+      // Source maps and rebuilds need the chunks as Angular wrote them.
+      if (!options.sourceMap && !options.watch) await mergeChunks(directory);
       completeSite(directory);
       await placeSite(directory, place);
     }
