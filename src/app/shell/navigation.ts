@@ -8,11 +8,10 @@ import { ChapterProgress } from '../course/progress/chapter-progress';
 import { PassedMark } from '../course/progress/passed-mark';
 import { WORKSHOP_PAGES } from '../course/workshop-pages';
 import { HeadingText } from '../ui/heading-text';
-import { UrlTreePipe } from './url-tree-pipe';
 
 @Component({
   selector: 'kata-navigation',
-  imports: [ChapterProgress, HeadingText, LocalPipe, PassedMark, RouterLink, TPipe, UrlTreePipe],
+  imports: [ChapterProgress, HeadingText, LocalPipe, PassedMark, RouterLink, TPipe],
   templateUrl: './navigation.html',
   styleUrl: './navigation.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
