@@ -4,6 +4,7 @@ import { ensureSyntaxTree } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { provideTranslateService } from '@ngx-translate/core';
+import { screen } from '@testing-library/dom';
 import { splitFiles } from '../compiler/program';
 import { CodeEditor } from './code-editor';
 import { fileLanguages } from './extensions/file-languages';
@@ -30,6 +31,10 @@ async function render(code = PROGRAM) {
     view,
     texts,
     editor: fixture.componentInstance,
+    relabel: (label: string) => {
+      fixture.componentRef.setInput('label', label);
+      return fixture.whenStable();
+    },
     code: () => fixture.componentInstance.program().code,
     type: (text: string) =>
       view.dispatch(view.state.replaceSelection(text), { userEvent: 'input' }),
@@ -39,6 +44,14 @@ async function render(code = PROGRAM) {
 }
 
 describe('CodeEditor', () => {
+  it('takes another name with no change that would make CodeMirror lay the page out', async () => {
+    const { view, relabel } = await render();
+    const before = view.contentDOM.cloneNode();
+    await relabel('コード');
+    expect(screen.getByRole('textbox', { name: 'コード' })).toBe(view.contentDOM);
+    expect(view.contentDOM.cloneNode().isEqualNode(before)).toBeTrue();
+  });
+
   it('shows one file at a time, under the line numbers of the whole text', async () => {
     const { texts, openTab } = await render();
     expect(await texts('[role=tab]')).toEqual(['a.ts', 'b.ts', 'editor.allFiles']);

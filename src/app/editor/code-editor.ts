@@ -43,6 +43,8 @@ const fromParent = Annotation.define<true>();
 /** The tab of the whole text. No file has this name. */
 const ALL_FILES = '';
 
+let instances = 0;
+
 /** CodeMirror over a text that the parent owns, with a tab for each of its files. */
 @Component({
   selector: 'kata-code-editor',
@@ -89,6 +91,7 @@ export class CodeEditor {
   private view?: EditorView;
   private hasFileLanguages = false;
 
+  protected readonly labelId = `editor-label-${instances++}`;
   protected readonly wasRefused = signal(false);
   protected readonly menu = signal<Menu | undefined>(undefined);
   protected readonly explained = signal<number | undefined>(undefined);
@@ -125,11 +128,6 @@ export class CodeEditor {
         this.hasFileLanguages = false;
         this.view.dispatch(showFile(this.view.state, filesIn(this.view.state).find(hasLines)));
       });
-    });
-    afterRenderEffect(() => {
-      const label = this.label();
-      // Not through contentAttributes: reconfiguring the editor would slow every language switch.
-      this.view?.contentDOM.setAttribute('aria-label', label);
     });
     afterRenderEffect(() => {
       const code = this.code();
@@ -204,7 +202,8 @@ export class CodeEditor {
       }),
       shortcuts(this.host, this.readOnly()),
       keymap.of([{ key: 'Mod-s', run: save }]),
-      EditorView.contentAttributes.of({ tabindex: '0' }),
+      // Not aria-label: CodeMirror measures itself again when one of its attributes changes.
+      EditorView.contentAttributes.of({ tabindex: '0', 'aria-labelledby': this.labelId }),
     ];
     if (this.readOnly()) return [shared, EditorState.readOnly.of(true), EditorView.lineWrapping];
     const submit = (): boolean => {
