@@ -19,11 +19,9 @@ export const TEST_FLAGS = [...QUIET_FLAGS, SHARED_PROCESS, NO_OPTIMISER];
  * For a Node process that runs a compiler. Left alone, Node 20 spends a third of its time
  * optimising. Later versions have other flags.
  */
-export const NODE_FLAGS = process.version.startsWith('v20.')
-  ? [
-      '--max-semi-space-size=64',
-      '--single-threaded-gc',
-      '--no-turbo-inlining',
-      '--interrupt-budget=2000000',
-    ]
-  : [];
+export const NODE_FLAGS = [
+  '--max-semi-space-size=64',
+  ...(process.version.startsWith('v20.')
+    ? ['--single-threaded-gc', '--no-turbo-inlining', '--interrupt-budget=2000000']
+    : []),
+];

@@ -90,9 +90,8 @@ function runNgc(code: string, folder: string) {
 }
 
 test('errors equal ngc’s in code and position, from edit to edit', () => {
-  const project = createProject();
   for (const [index, [expected, code]] of PROGRAMS.entries()) {
-    const { diagnostics } = compile({ code, options: {} }, project).analyse();
+    const { diagnostics } = compile({ code, options: {} }).analyse();
     const names = new Set(diagnostics.map((found) => codeName(found.code)));
     expect.soft([...names].sort(), code).toEqual(expected.split(' ').filter(Boolean).sort());
     if (expected)

@@ -5,6 +5,7 @@ import { Program } from '../src/app/compiler/program';
 import { answerProgram } from '../src/app/course/grading/exercise-program';
 import { projectFiles } from '../src/app/editor/download/project-files';
 import { zipProject } from '../src/app/editor/download/zip-project';
+import { NODE_FLAGS } from '../tools/test-flags.js';
 import { compile, read } from './support/node-compiler';
 import { execute } from './support/sandbox';
 import { unpackProject } from './support/unpack-project';
@@ -26,6 +27,15 @@ function run(cwd: string, command: string) {
   return stdout;
 }
 
+/** `npm run build`, with flags that npm cannot pass to Node. */
+function build(folder: string) {
+  expect(JSON.parse(read(join(folder, 'package.json')))).toMatchObject({
+    scripts: { build: 'ng build' },
+  });
+  const ng = `node ${NODE_FLAGS.join(' ')} "${resolve('node_modules/@angular/cli/bin/ng.js')}"`;
+  run(folder, `${ng} build --configuration development --no-source-map`);
+}
+
 test('an Angular project builds, with its host, providers, assets and only the packages that it needs', () => {
   const folder = unpack({
     options: {},
@@ -43,7 +53,7 @@ p { color: red }
 // @filename: assets/i18n/ja.json
 { "menu": "お品書き" }`,
   });
-  run(folder, 'npm run build -- --configuration development --no-source-map');
+  build(folder);
 
   const built = (path: string) => read(join(folder, 'dist/kata-project/browser', path));
   expect(built('index.html')).toContain('<app-menu></app-menu>');
@@ -83,7 +93,7 @@ const finished = (step: string) =>
 
 test('the course’s finished order form builds, with its menu and both languages', () => {
   const folder = unpack(finished('order-form-languages'));
-  run(folder, 'npm run build -- --configuration development --no-source-map');
+  build(folder);
   for (const path of ['menu.json', 'assets/i18n/en.json', 'assets/i18n/ja.json'])
     expect(read(join(folder, 'dist/kata-project/browser', path))).toMatch(/^\s*[[{]/);
 });

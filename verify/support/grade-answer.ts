@@ -4,7 +4,7 @@ import { Grade, grade } from '../../src/app/course/grading/grade';
 import { AnswerReview } from '../../src/app/course/grading/review';
 import { reviewAnswer } from '../../src/app/course/grading/worker/review-answer';
 import { compile, read, sharedProject } from './node-compiler';
-import { execute } from './sandbox';
+import { executeTrusted } from './sandbox';
 
 const CHECKING = Object.fromEntries(
   readdirSync('src/content/checking').map((name) => [name, read(`src/content/checking/${name}`)]),
@@ -38,7 +38,7 @@ export function reviewOf({ checks, starter }: Task, answer: string): AnswerRevie
 }
 
 export function runReviewed(review: AnswerReview): Promise<Grade> {
-  return execute(review.bundle).then(
+  return executeTrusted(review.bundle).then(
     (lines) => grade(review, lines, 'done'),
     () => grade(review, [], 'timeout'),
   );

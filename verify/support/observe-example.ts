@@ -4,7 +4,7 @@ import { Bundle, OutputLine } from '../../src/app/compiler/sandbox/messages';
 import { Localized } from '../../src/app/core/i18n/language';
 import { Example, StatedOutput } from '../../src/app/course/content/examples';
 import { compile, JAPANESE_MESSAGES, sharedProject } from './node-compiler';
-import { execute, executeInPage } from './sandbox';
+import { executeInPage, executeTrusted } from './sandbox';
 
 const TAGS = {
   log: 'prints',
@@ -27,7 +27,7 @@ function inJapanese(operations: Operations) {
 }
 
 async function run(bundle: Bundle): Promise<{ lines: OutputLine[]; text?: string }> {
-  if (bundle.prelude === undefined) return { lines: await execute(bundle) };
+  if (bundle.prelude === undefined) return { lines: await executeTrusted(bundle) };
   // A page is drawn only once it compiles.
   return bundle.hasErrors ? { lines: [] } : executeInPage(bundle);
 }

@@ -28,9 +28,26 @@ export function keepPrelude(prelude: string) {
   return preludes.push(`document.head.append(${script});`) - 1;
 }
 
-export function runInWorker(script: string) {
+export function runInSandbox(script: string) {
   let close: (() => void) | undefined;
   return collectOutput((receive) => (close = openFrame(script, receive))).finally(close);
+}
+
+/** The sandbox's worker without the frame around it, which is a third of the cost of a run. */
+export async function runInWorker(script: string) {
+  const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  const worker = new Worker(url);
+  const output = collectOutput((receive) => {
+    worker.onmessage = ({ data }: MessageEvent<GuestMessage>) => receive(data);
+  });
+  // The frame is what reports a script that does not parse.
+  const unparsed = new Promise((resolve) => (worker.onerror = resolve)).then(() =>
+    runInSandbox(script),
+  );
+  return Promise.race([output, unparsed]).finally(() => {
+    worker.terminate();
+    URL.revokeObjectURL(url);
+  });
 }
 
 export function runInFrame(script: string, preludeId: number) {

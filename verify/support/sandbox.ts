@@ -6,7 +6,9 @@ import { TEST_FLAGS } from '../../tools/test-flags.js';
 import { Evaluate, openBarePage } from './bare-page';
 import type * as SandboxPage from './sandbox-page';
 
-type Run = (bundle: Bundle) => Promise<OutputLine[]>;
+/** Where a program that needs no page runs. */
+type Runner = 'runInSandbox' | 'runInWorker';
+type Run = (bundle: Bundle, runner: Runner) => Promise<OutputLine[]>;
 
 interface PageResult {
   readonly lines: OutputLine[];
@@ -32,8 +34,8 @@ async function installSandbox(evaluate: Evaluate): Promise<Run> {
 
   // Packages are sent once. Angular's are nearly a megabyte.
   const preludeIds = new Map<string, Promise<unknown>>();
-  return async ({ script, prelude }) => {
-    if (prelude === undefined) return (await call('runInWorker', script)) as OutputLine[];
+  return async ({ script, prelude }, runner) => {
+    if (prelude === undefined) return (await call(runner, script)) as OutputLine[];
     const id = preludeIds.get(prelude) ?? call('keepPrelude', prelude);
     preludeIds.set(prelude, id);
     return (await call('runInFrame', script, await id)) as OutputLine[];
@@ -47,15 +49,18 @@ async function openPage() {
 }
 
 /** Runs a bundle to its end. Returns what it printed. */
-export async function execute(bundle: Bundle): Promise<OutputLine[]> {
+export async function execute(bundle: Bundle, runner: Runner = 'runInSandbox') {
   const run = await (unseen ??= openBarePage().then(installSandbox));
-  return run(bundle);
+  return run(bundle, runner);
 }
+
+/** As `execute`, for the course's own programs, which need no frame to hold them in. */
+export const executeTrusted = (bundle: Bundle) => execute(bundle, 'runInWorker');
 
 /** Runs a program that draws a page, and reads that too. `frame` stays usable until the next. */
 export async function executeInPage(bundle: Bundle): Promise<PageResult> {
   const { page, run } = await (seen ??= openPage());
-  const lines = await run(bundle);
+  const lines = await run(bundle, 'runInSandbox');
   const frame = page.frameLocator('iframe');
   const text = await frame.locator('body').innerText();
   return { lines, frame, text: text.replace(/\s+/g, ' ').trim() };

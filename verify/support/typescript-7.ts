@@ -18,7 +18,7 @@ const optionsOf = ({ code, options }: Program) =>
 const canShare = ({ code, options }: Program) =>
   !SHARES_GLOBALS.test(code) &&
   optionsOf({ code, options }) === options &&
-  options['moduleDetection'] === undefined;
+  (options['moduleDetection'] ?? 'force') === 'force';
 
 /** Finds a program's errors in TypeScript 7. One run also answers for all `others` with the same options. */
 export function batchTypeScript7(others: () => readonly Program[]) {
