@@ -1,11 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
 import { CHAPTERS } from '../src/app/course/chapters';
 import { EXPLAINED_ERRORS } from '../src/app/course/error-pages';
 import { LESSONS } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
 import { readPlace } from '../tools/site/place-site.js';
-import { expect } from './fixtures';
-import { BUILD, SITE_URL, SUB_PATH, test } from './host';
+import { BUILD, placeCopy, SITE_URL, SUB_PATH } from './host';
 
 const PAGES = [
   '',
@@ -52,32 +52,41 @@ test('each page has its own title, description and Open Graph tags, in its langu
     expect(texts.filter((text, index) => texts.indexOf(text) !== index)).toEqual([]);
 });
 
-test('with the site’s URL, there are canonical and hreflang links and a sitemap', ({ site }) => {
-  for (const address of ADDRESSES) {
-    const html = read(site, address);
-    const page = address.replace(/^ja\//, '');
-    expect([
-      ...all(html, 'rel="canonical" href="([^"]*)"'),
-      ...meta(html, 'og:url'),
-      ...['en', 'ja', 'x-default'].flatMap((tag) => all(html, `hreflang="${tag}" href="([^"]*)"`)),
-    ]).toEqual([address, address, page, `ja/${page}`, page].map((path) => SITE_URL + path));
-  }
-  expect(all(readFileSync(`${site}/sitemap.xml`, 'utf8'), '<loc>(.*)</loc>').sort()).toEqual(
-    ADDRESSES.map((address) => SITE_URL + address).sort(),
-  );
-});
+test.describe('with the site’s URL', () => {
+  test.describe.configure({ mode: 'default' });
+  const site = 'test-results/e2e/whole-site';
+  test.beforeAll(() => placeCopy(site, (path) => !/[\\/]content[\\/]/.test(path)));
+  test.afterAll(() => rmSync(site, { recursive: true }));
 
-test('every link leads to a page in the same language, under the sub-path', ({ site }) => {
-  for (const address of ADDRESSES) {
-    const root = SUB_PATH + (address.startsWith('ja/') ? 'ja/' : '');
-    const pages = new Set(PAGES.map((page) => root + page));
-    const links = all(read(site, address), '<a (?:[^<>]* )?href="(?!https:)([^"?#]*)');
-    expect(links).not.toEqual([]);
-    expect(
-      links.filter((link) => !pages.has(link.replace(/\/?$/, '/'))),
-      address,
-    ).toEqual([]);
-  }
+  test('there are canonical and hreflang links and a sitemap', () => {
+    for (const address of ADDRESSES) {
+      const html = read(site, address);
+      const page = address.replace(/^ja\//, '');
+      expect([
+        ...all(html, 'rel="canonical" href="([^"]*)"'),
+        ...meta(html, 'og:url'),
+        ...['en', 'ja', 'x-default'].flatMap((tag) =>
+          all(html, `hreflang="${tag}" href="([^"]*)"`),
+        ),
+      ]).toEqual([address, address, page, `ja/${page}`, page].map((path) => SITE_URL + path));
+    }
+    expect(all(readFileSync(`${site}/sitemap.xml`, 'utf8'), '<loc>(.*)</loc>').sort()).toEqual(
+      ADDRESSES.map((address) => SITE_URL + address).sort(),
+    );
+  });
+
+  test('every link leads to a page in the same language, under the sub-path', () => {
+    for (const address of ADDRESSES) {
+      const root = SUB_PATH + (address.startsWith('ja/') ? 'ja/' : '');
+      const pages = new Set(PAGES.map((page) => root + page));
+      const links = all(read(site, address), '<a (?:[^<>]* )?href="(?!https:)([^"?#]*)');
+      expect(links).not.toEqual([]);
+      expect(
+        links.filter((link) => !pages.has(link.replace(/\/?$/, '/'))),
+        address,
+      ).toEqual([]);
+    }
+  });
 });
 
 test('without the site’s URL, no page names a host', () => {

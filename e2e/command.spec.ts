@@ -1,5 +1,7 @@
 import { execSync, spawnSync } from 'node:child_process';
+import { cpSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { BUILD } from './host';
 
 // The server that every other test uses is this same command.
 function kata(args: string[], LC_ALL = 'en_US.UTF-8') {
@@ -53,7 +55,13 @@ test('kata outlives a malformed request', async ({ request }) => {
 });
 
 test('the package holds the command and the built app, and no source', () => {
-  const listing = execSync('npm pack --dry-run --ignore-scripts --json', { encoding: 'utf8' });
+  // Even a dry run compresses every file, so it gets a checkout with few of them.
+  const cwd = test.info().outputPath();
+  const source = ['src/main.ts', 'e2e/host.ts'];
+  for (const path of ['package.json', '.gitignore', 'server', `${BUILD}/index.html`, ...source])
+    cpSync(path, `${cwd}/${path}`, { recursive: true });
+  const pack = 'npm pack --dry-run --ignore-scripts --json';
+  const listing = execSync(pack, { cwd, encoding: 'utf8' });
   const [packed] = JSON.parse(listing) as { files: { path: string }[] }[];
   const paths = packed?.files.map(({ path }) => path);
   expect(paths).toEqual(expect.arrayContaining(['server/kata.js', 'dist/kata/browser/index.html']));

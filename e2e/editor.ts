@@ -13,6 +13,17 @@ export async function setCode(page: Page, code: string) {
   await page.keyboard.insertText(code);
 }
 
+/** For a test that only needs an editor's text. Starting the compiler takes longer than loading the page. */
+export async function withoutCompiler(page: Page) {
+  await page.addInitScript(() => {
+    class Idle extends EventTarget {
+      postMessage = () => undefined;
+      terminate = () => undefined;
+    }
+    Object.assign(window, { Worker: Idle });
+  });
+}
+
 export async function paste(page: Page, text: string) {
   await editorIn(page).evaluate((editor, text) => {
     const clipboardData = new DataTransfer();

@@ -5,10 +5,11 @@ import { CHAPTERS } from '../src/app/course/chapters';
 import { isProjectStep, LESSONS } from '../src/app/course/lessons';
 import { WORKSHOP_PAGES } from '../src/app/course/workshop-pages';
 import { expectAccessible, expectToFit, Look } from './access';
-import { AUDIT_ALL } from './course';
+import { AUDIT_ALL, DEMO_CHAPTERS } from './course';
 import { editorIn } from './editor';
 import { expect, switchLanguage, test } from './fixtures';
 import { BUILD } from './host';
+import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun } from './size';
 
 const PATHS = [
   '/',
@@ -94,7 +95,8 @@ const readPage = (page: Page) =>
           (name) => element.getAttribute(name) ?? '',
         ),
       ])
-      .map((text) => text.trim()),
+      .map((text) => text.trim())
+      .filter(Boolean),
   }));
 
 function complaintsOf(page: Page) {
@@ -126,11 +128,15 @@ async function expectSound(page: Page, language: Language) {
 for (const path of [...PATHS, ...AUDITED_LESSONS]) {
   test(`${path} is sound in both languages`, async ({ page }) => {
     const complaints = complaintsOf(page);
-    await page.goto(`${path}?lang=en`, { waitUntil: 'networkidle' });
+    // Japanese first, because it is the heavier language.
+    if (DEMO_CHAPTERS.includes(path.slice(1)))
+      expect(await gzippedBytesToRun(page, `/ja${path}`)).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
+    else await page.goto(`/ja${path}`);
+    await page.waitForLoadState('networkidle');
     if (AUDITED_LESSONS.includes(path)) await expect(editorIn(page)).toBeAttached();
-    await expectSound(page, 'en');
-    await switchLanguage(page, 'ja');
     await expectSound(page, 'ja');
+    await switchLanguage(page, 'en');
+    await expectSound(page, 'en');
     expect(complaints).toEqual([]);
   });
 }

@@ -19,7 +19,13 @@ const OWN_FOLDERS = new Set([
   ...EXPLAINED_ERRORS.map(({ id }) => `errors/${id}`),
 ]);
 
-const isInEveryRelease = (path: string) => !OWN_FOLDERS.has(path.split(sep).slice(-2).join('/'));
+const isSampled = (path: string) => !OWN_FOLDERS.has(path.split(sep).slice(-2).join('/'));
+
+/** A copy of the build that has moved to `SITE_URL`. */
+export async function placeCopy(directory: string, filter?: (path: string) => boolean) {
+  cpSync(BUILD, directory, { recursive: true, filter });
+  await placeSite(directory, readPlace(undefined, SITE_URL));
+}
 
 /**
  * A static host with no rewrite rules, like GitHub Pages: a folder's address gains a slash, and one
@@ -48,10 +54,10 @@ export class Host {
     this.server.close().closeAllConnections();
   }
 
-  /** Serves a changed copy of the site, as another release would be. It has one lesson's own files. */
+  /** Serves a changed copy of the site, as another release would be. */
   async deploy(change: (directory: string) => void, workerConfig?: string) {
     const directory = base.info().outputPath('release');
-    cpSync(this.directory, directory, { recursive: true, filter: isInEveryRelease });
+    cpSync(this.directory, directory, { recursive: true, filter: isSampled });
     change(directory);
     await writeServiceWorkerManifest(directory, this.basePath, workerConfig);
     this.directory = directory;
@@ -99,14 +105,16 @@ export const replaceIn = (file: string, before: string, after: string) => (direc
     readFileSync(`${directory}/${file}`, 'utf8').replace(before, after),
   );
 
-/** `site` is the build, moved to `SITE_URL`. `host` serves it, or with `isAtRoot` the build itself. */
+/**
+ * `site` is the build, moved to `SITE_URL`, with the page and files of only one lesson. `host` serves
+ * it, or with `isAtRoot` the build itself.
+ */
 export const test = base.extend<{ host: Host; isAtRoot: boolean }, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
     async ({}, use, { project, workerIndex }) => {
       const directory = `${project.outputDir}/site-${workerIndex}`;
-      cpSync(BUILD, directory, { recursive: true });
-      await placeSite(directory, readPlace(undefined, SITE_URL));
+      await placeCopy(directory, isSampled);
       await use(directory);
       rmSync(directory, { recursive: true });
     },

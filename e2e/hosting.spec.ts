@@ -1,5 +1,5 @@
 import { Page } from '@playwright/test';
-import { editorIn, setCode } from './editor';
+import { editorIn, setCode, withoutCompiler } from './editor';
 import { expect, switchLanguage } from './fixtures';
 import { watchHeadings } from './headings';
 import { renameScripts, replaceIn, SITE_URL, SUB_PATH, test } from './host';
@@ -85,6 +85,7 @@ test('with no service worker, a language file from another release brings the of
   page,
   host,
 }) => {
+  await withoutCompiler(page);
   await page.goto(`${host.url}playground`);
   await expect(page.locator('h1')).toBeVisible();
   await host.deploy(replaceIn('assets/i18n/ja.json', '"playground": {', '"renamed": {'));

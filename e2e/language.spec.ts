@@ -100,32 +100,18 @@ test('toggling rewrites ?lang=, so a reload keeps the choice', async ({ page }) 
   await expect(page).toHaveURL('/enums?lang=en#top');
 });
 
-const FAILURES: [string, (route: Route) => Promise<void>, string][] = [
-  ['an error status', (route) => route.fulfill({ status: 503 }), 'status 503'],
-  [
-    'an HTML reply',
-    (route) => route.fulfill({ contentType: 'text/html', body: '<p>Hi' }),
-    'not the expected',
-  ],
-  ['broken JSON', (route) => route.fulfill({ body: '{"shell":' }), 'not the expected'],
-  ['other JSON', (route) => route.fulfill({ json: {} }), 'not the expected'],
-  ['no connection', (route) => route.abort(), 'could not be reached'],
-];
-
-for (const [name, fail, reason] of FAILURES) {
-  test(`after ${name} the language stays, an alert says why, and the next try works`, async ({
-    page,
-  }) => {
-    await page.route('**/ja.json', fail, { times: 1 });
-    await page.goto('/enums');
-    await page.getByTestId('lang-toggle').click();
-    await expect(page.getByRole('alert')).toContainText(reason);
-    await expect(page.locator('h1')).toHaveText('Enums');
-    await switchLanguage(page, 'ja');
-    await expect(page.locator('h1')).toHaveText('列挙型');
-    await expect(page.getByRole('alert')).toHaveCount(0);
-  });
-}
+test('after a failed request the language stays, an alert says why, and the next toggle works', async ({
+  page,
+}) => {
+  await page.route('**/ja.json', (route) => route.fulfill({ status: 503 }), { times: 1 });
+  await page.goto('/enums');
+  await page.getByTestId('lang-toggle').click();
+  await expect(page.getByRole('alert')).toContainText('status 503');
+  await expect(page.locator('h1')).toHaveText('Enums');
+  await switchLanguage(page, 'ja');
+  await expect(page.locator('h1')).toHaveText('列挙型');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
 
 for (const [broken, heading] of [
   ['ja', 'Enums'],

@@ -40,18 +40,6 @@ async function cached(page: Page, host: Host, group: string) {
   await expect.poll(absent, { timeout: 60_000 }).toBe(0);
 }
 
-/** Lets a deploy arrive away from the editor, then opens its playground with the host gone. */
-async function openNextReleaseOffline(page: Page, host: Host, groups: string[]) {
-  await page.goto(host.url);
-  await host.deploy(renameScripts);
-  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
-  for (const group of groups) await cached(page, host, group);
-  host.stop();
-
-  await page.goto(`${host.url}playground`);
-  await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
-}
-
 test('after one visit, every chapter and its lessons work offline in both languages', async ({
   page,
   host,
@@ -121,7 +109,7 @@ test('a reader whose worker kept index.html and single lesson files moves to thi
   await expect(page.locator('article kata-prose').first()).toHaveText(/[ぁ-ん]/);
 });
 
-test('after one visit to an editor, checking and running work offline, in the next release too', async ({
+test('once used, the compiler and the preview work offline, in the next release too', async ({
   page,
   host,
 }) => {
@@ -137,20 +125,22 @@ test('after one visit to an editor, checking and running work offline, in the ne
   await page.getByTestId('run').click();
   await expect(page.getByTestId('console')).toContainText('42');
 
+  // One package brings all the others.
   host.isDown = false;
-  await openNextReleaseOffline(page, host, ['compiler']);
+  await setCode(page, "import { of } from 'rxjs';");
+  await cached(page, host, 'packages');
+
+  // The deploy arrives away from the editor.
+  await page.goto(`${host.url}?lang=en`);
+  await host.deploy(renameScripts);
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  for (const group of ['compiler', 'packages']) await cached(page, host, group);
+  host.stop();
+
+  await page.goto(`${host.url}playground`);
+  await expect(page.locator('script[src^="main-NEXT"]')).toBeAttached();
   await setCode(page, 'const n: string = 1;');
   await expect(await checked(page)).toHaveAttribute('data-code', '2322');
-});
-
-test('after a program has used one package, the preview works offline, in the next release too', async ({
-  page,
-  host,
-}) => {
-  await page.goto(`${host.url}playground`);
-  await setCode(page, "import { of } from 'rxjs';");
-  for (const group of ['app', 'compiler', 'packages']) await cached(page, host, group);
-  await openNextReleaseOffline(page, host, ['compiler', 'packages']);
   await page.getByTestId('angular-sample').click();
   await expect(page.getByTestId('preview')).toHaveAttribute('data-state', 'ready', {
     timeout: 40_000,

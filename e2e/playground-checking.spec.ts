@@ -1,4 +1,4 @@
-import { checked, editorIn, linkTo, setCode } from './editor';
+import { checked, editorIn, linkTo, setCode, withoutCompiler } from './editor';
 import { blockStorage, expect, switchLanguage, test } from './fixtures';
 import { testInApp, visit } from './running-app';
 
@@ -142,6 +142,7 @@ test('Ctrl+S says where the code is kept, or that it is not', async ({ page }) =
     await editorIn(page).press('ControlOrMeta+s');
     await expect(page.getByTestId('editor').getByRole('status')).toContainText(words);
   };
+  await withoutCompiler(page);
   await expectAnswer('/playground', 'Your draft is saved');
   await expectAnswer('/classes/accessors', 'Your draft is saved');
   await expectAnswer(linkTo('let shared;'), 'in this page’s address');

@@ -1,8 +1,9 @@
-import { checked, editorIn, linkTo, paste, setCode } from './editor';
+import { checked, editorIn, linkTo, paste, setCode, withoutCompiler } from './editor';
 import { blockStorage, expect, readClipboard, test } from './fixtures';
 import { testInApp, visit } from './running-app';
 
 test('the draft survives a reload and a reset, and typing adds no history', async ({ page }) => {
+  await withoutCompiler(page);
   await page.goto('/playground');
   const entries = await page.evaluate(() => history.length);
   await setCode(page, 'const mine = 1;');

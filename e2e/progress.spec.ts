@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { Page } from '@playwright/test';
 import { LESSONS, lessonsOf } from '../src/app/course/lessons';
 import { lessonAfter, lessonAt, solutionOf } from './course';
-import { editorIn, setCode } from './editor';
-import { blockStorage, expect, switchLanguage, test, waitForApp } from './fixtures';
+import { editorIn, setCode, withoutCompiler } from './editor';
+import { blockStorage, expect, switchLanguage, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
 const LESSON = lessonAt('classes/accessors');
 /** The side bar lists the lessons of the open chapter. */
@@ -28,6 +29,7 @@ test('drafts and passes survive a reload, a language switch and a second tab', a
   context,
 }) => {
   const other = await context.newPage();
+  await withoutCompiler(other);
   await other.goto(`/${NEIGHBOUR}`);
   await page.goto('/classes/accessors');
   await pass(page);
@@ -38,6 +40,7 @@ test('drafts and passes survive a reload, a language switch and a second tab', a
       .getByRole('img', { name: 'Passed', exact: true }),
   ).toHaveCount(1);
 
+  await withoutCompiler(page);
   await page.reload();
   await switchLanguage(page, 'ja');
   await expect(page.getByTestId('exercise')).toHaveAttribute('data-state', 'passed');
@@ -49,19 +52,19 @@ test('drafts and passes survive a reload, a language switch and a second tab', a
   await expect(editorIn(page)).toHaveText('const second = 2;');
 });
 
-test('an export merges into another browser', async ({ page, browser, baseURL }) => {
-  await page.goto('/classes/accessors');
+testInApp('an export merges into another browser', async ({ page, browser, baseURL }) => {
+  await visit(page, '/classes/accessors');
   await pass(page);
-  await page.goto('/');
+  await visit(page, '/');
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Export progress' }).click();
   const exported = readFileSync(await (await download).path(), 'utf8');
 
   const other = await browser.newPage({ baseURL, serviceWorkers: 'block' });
+  await withoutCompiler(other);
   await other.goto(`/${NEIGHBOUR}`);
   await setCode(other, 'const kept = 1;');
-  await other.goto('/');
-  await waitForApp(other);
+  await visit(other, '/');
   await importFile(other, Buffer.from(`\ufeff${exported}`, 'utf16le'));
   await expect(other.locator('main')).toContainText(ONE_PASSED);
   await other.goto(`/${NEIGHBOUR}`);
@@ -74,7 +77,8 @@ for (const [stored, words] of [
   ['{"version":9}', 'newer version'],
 ] as const) {
   test(`a store that ${words} is named and left alone`, async ({ page }) => {
-    await page.goto('/');
+    await withoutCompiler(page);
+    await page.goto('/assets/icon.svg');
     await page.evaluate((text) => localStorage.setItem('kata.progress', text), stored);
     await page.goto('/classes/accessors');
     await setCode(page, 'const a = 1;');

@@ -1,8 +1,9 @@
 import { Route } from '@playwright/test';
 import { expect, test } from './fixtures';
+import { testInApp, visit } from './running-app';
 
-test('home prices an order and marks the lines that ran', async ({ page }) => {
-  await page.goto('/');
+testInApp('home prices an order and marks the lines that ran', async ({ page }) => {
+  await visit(page, '/');
   await page.getByRole('radio', { name: 'Tea' }).check();
   await expect(page.locator('output')).toHaveText('¥18,000');
   await expect(page.locator('.marked').first()).toContainText("case 'tea'");
@@ -18,15 +19,15 @@ test('the skip link comes first and stays on the page', async ({ page }) => {
   await expect(page).toHaveURL('/enums');
 });
 
-test('navigating moves focus to the new heading', async ({ page }) => {
-  await page.goto('/');
+testInApp('navigating moves focus to the new heading', async ({ page }) => {
+  await visit(page, '/');
   await page.getByRole('navigation').getByRole('link', { name: 'Generics' }).click();
   await expect(page.getByRole('heading', { level: 1, name: 'Generics' })).toBeFocused();
 });
 
-test('on a phone the chapters are in a drawer that closes behind you', async ({ page }) => {
+testInApp('on a phone the chapters are in a drawer that closes behind you', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto('/');
+  await visit(page, '/');
   await page.getByRole('button', { name: 'Menu' }).click();
   await page.getByRole('dialog').getByRole('link', { name: 'Enums' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();

@@ -1,12 +1,11 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { expect, test } from '@playwright/test';
 import { LESSONS } from '../src/app/course/lessons';
 import { withImports } from '../tools/site/preload-scripts.js';
 import { mainScriptOf } from '../tools/site/site-files.js';
-import { DEMO_CHAPTERS } from './course';
-import { expect, test } from './fixtures';
 import { BUILD } from './host';
-import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun, LESSON_BUDGET_BYTES } from './size';
+import { LESSON_BUDGET_BYTES } from './size';
 
 test('every lesson can be read from one response of at most 30 kB gzipped', () => {
   for (const address of LESSONS.flatMap(({ path }) => [path, `ja/${path}`])) {
@@ -26,14 +25,6 @@ for (const page of ['', 'playground', 'classes/accessors']) {
     expect(withImports(BUILD, preloaded)).toEqual(preloaded);
     expect(preloaded.length).toBeGreaterThan(1);
     expect(preloaded.length).toBeLessThan(25);
-  });
-}
-
-// Japanese is the heavier language.
-for (const chapter of DEMO_CHAPTERS) {
-  test(`the demo of /ja/${chapter} works within its budget`, async ({ page }) => {
-    const bytes = await gzippedBytesToRun(page, `/ja/${chapter}`);
-    expect(bytes).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
   });
 }
 

@@ -1,4 +1,4 @@
-import { editorIn } from './editor';
+import { editorIn, withoutCompiler } from './editor';
 import { expect, test } from './fixtures';
 
 // What released versions wrote. Add to these; never change them.
@@ -15,6 +15,7 @@ const VERSION_1 = {
 };
 
 test('version 1 of every store opens whole', async ({ page }) => {
+  await withoutCompiler(page);
   await page.goto('/assets/icon.svg');
   await page.evaluate(async (items) => {
     for (const [key, text] of Object.entries(items)) localStorage.setItem(key, text);
