@@ -38,7 +38,7 @@ export async function expectAccessible(page: Page, looks = DESKTOP_AND_PHONE) {
 }
 
 export async function expectToFit(page: Page, width: number) {
-  await page.setViewportSize({ width, height: 800 });
+  if (page.viewportSize()?.width !== width) await page.setViewportSize({ width, height: 800 });
   const pageWidth = await page.evaluate(() => {
     // Otherwise the browser skips it while it is out of sight, and clips what does not fit.
     document

@@ -39,8 +39,8 @@ testInApp(
     const restored = await saved(page);
     expect(restored).toContain('3000');
 
-    await page.goto('/start');
-    await page.goto(link);
+    await visit(page, '/start');
+    await visit(page, link);
     await expect(await checked(page)).toHaveCount(0);
     await expect(page.locator('iframe')).toHaveCount(0);
     await editorIn(page).getByText('3000').dblclick();

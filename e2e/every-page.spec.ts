@@ -11,6 +11,8 @@ import { expect, switchLanguage, test } from './fixtures';
 import { BUILD } from './host';
 import { CHAPTER_BUDGET_BYTES, gzippedBytesToRun } from './size';
 
+test.describe.configure({ mode: 'parallel' });
+
 const PATHS = [
   '/',
   ...CHAPTERS.map((id) => `/${id}`),

@@ -9,7 +9,8 @@ const build = process.env['KATA_E2E_BUILT'] ? '' : `${ng} build && `;
 
 export default defineConfig({
   outputDir: '../test-results/e2e',
-  fullyParallel: true,
+  // A file stays in one worker, so that its browser, site and compiler start once.
+  fullyParallel: false,
   forbidOnly: !!process.env['CI'],
   workers: 2,
   timeout: 60_000,

@@ -2,7 +2,6 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import ts from 'typescript-6';
 import { Options } from '../src/app/compiler/options';
-import { splitFiles } from '../src/app/compiler/program';
 import { Asset, missingPacks } from '../src/app/compiler/worker/needs';
 import { FORMAT_SETTINGS } from '../src/app/compiler/worker/format';
 import type { CheckerModule, ToolsModule } from '../src/app/compiler/worker/typescript-tools';
@@ -10,7 +9,7 @@ import { Texts } from '../src/app/compiler/worker/project';
 import { parseExamples } from '../src/app/course/content/examples';
 import { LESSONS } from '../src/app/course/lessons';
 import { compile, createProject, read, readAsset } from './support/node-compiler';
-import { runTsc } from './support/tsc';
+import { batchTsc } from './support/tsc';
 
 const PROGRAMS = [
   'type Handler = (Event) => void;',
@@ -33,24 +32,6 @@ const PROGRAMS = [
   'const 寿司 = "🍣"; const a: number = 寿司;',
 ];
 
-const at = ({ line, column, code }: { line: number; column: number; code: number }) =>
-  `${line}:${column} ${code}`;
-
-const pack = (asset: Asset) => JSON.parse(readAsset(asset)) as Texts;
-
-test('diagnostics equal tsc’s, and the libraries’ documentation changes none', () => {
-  const files = PROGRAMS.map((text, index) => ({ path: `/${index}.ts`, text }));
-  const expected = runTsc(6, files, {});
-  const project = createProject();
-  const check = () => PROGRAMS.map((code) => compile({ code, options: {} }, project).analyse());
-  const bare = check();
-  expect(bare.map(({ diagnostics }) => diagnostics.map(at))).toEqual(
-    files.map(({ path }) => expected.filter((error) => error.path === path).map(at)),
-  );
-  project.addFiles(pack('documented-libraries'));
-  expect(check()).toEqual(bare);
-});
-
 const WITH_OPTIONS: [string, Options][] = [
   ['const a: string = 1;\nconst b = （1;', {}],
   [
@@ -68,9 +49,30 @@ const WITH_OPTIONS: [string, Options][] = [
   ['class A { a: string }', { strictNullChecks: false }],
 ];
 
+const errorsInTsc = batchTsc(6, () => [
+  ...PROGRAMS.map((code) => ({ code, options: {} })),
+  ...WITH_OPTIONS.map(([code, options]) => ({ code, options })),
+]);
+
+const at = ({ line, column, code }: { line: number; column: number; code: number }) =>
+  `${line}:${column} ${code}`;
+
+const pack = (asset: Asset) => JSON.parse(readAsset(asset)) as Texts;
+
+test('diagnostics equal tsc’s, and the libraries’ documentation changes none', () => {
+  const project = createProject();
+  const check = () => PROGRAMS.map((code) => compile({ code, options: {} }, project).analyse());
+  const bare = check();
+  expect(bare.map(({ diagnostics }) => diagnostics.map(at))).toEqual(
+    PROGRAMS.map((code) => errorsInTsc({ code, options: {} }).map(at)),
+  );
+  project.addFiles(pack('documented-libraries'));
+  expect(check()).toEqual(bare);
+});
+
 for (const [code, options] of WITH_OPTIONS) {
   test(`diagnostics equal tsc’s under ${JSON.stringify(options)}`, () => {
-    const expected = runTsc(6, splitFiles(code), options);
+    const expected = errorsInTsc({ code, options });
     expect(compile({ code, options }).analyse().diagnostics.map(at)).toEqual(expected.map(at));
   });
 }

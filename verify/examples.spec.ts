@@ -6,7 +6,7 @@ import { EXPLAINED_ERRORS } from '../src/app/course/error-pages';
 import { isPractice, LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
 import { observe, printExamples } from './support/observe-example';
-import { batchTypeScript7 } from './support/typescript-7';
+import { batchTsc } from './support/tsc';
 
 const FOLDERS = [
   ...LESSONS.map(({ path }) => path),
@@ -15,10 +15,14 @@ const FOLDERS = [
 ];
 const fileIn = (folder: string) => `src/content/${folder}/examples.ts`;
 
-const errorsInTypeScript7 = batchTypeScript7(() =>
+/** Angular's errors are held to `ngc` instead, which has no TypeScript 7. */
+const usesAngular = ({ code }: Example) => code.includes("'@angular/");
+
+const errorsInTypeScript7 = batchTsc(7, () =>
   FOLDERS.map(fileIn)
     .filter(existsSync)
-    .flatMap((path) => parseExamples(read(path))),
+    .flatMap((path) => parseExamples(read(path)))
+    .filter((example) => !usesAngular(example)),
 );
 
 const codesOf = ({ errors }: Pick<Example, 'errors'>) =>
@@ -56,8 +60,7 @@ for (const folder of FOLDERS) {
     expect(examples.length > 1 || isPractice(folder), 'examples').toBe(true);
     for (const example of examples) {
       await expectClaimsToHold(example);
-      // Angular's errors are held to `ngc` instead, which has no TypeScript 7.
-      if (example.code.includes("'@angular/")) continue;
+      if (usesAngular(example)) continue;
       expect(codesInTypeScript7(example), `${example.name} in TypeScript 7`).toEqual(
         codesOf(example),
       );
@@ -91,7 +94,7 @@ console.log(twice);
       'const yen = 1;': [],
     };
     const programs = Object.keys(CODES).map((code) => ({ code, options: {} }));
-    const errorsOf = batchTypeScript7(() => programs);
+    const errorsOf = batchTsc(7, () => programs);
     expect(programs.map((program) => errorsOf(program).map(({ code }) => code))).toEqual(
       Object.values(CODES),
     );

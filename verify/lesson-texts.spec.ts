@@ -64,18 +64,18 @@ for (const { path } of LESSONS) {
     ).not.toMatch(/(^|\s)\/[/*](?! *(@|\^\?|\/ <|\* @))/m);
   });
 
-  test(`${path}: figures are plain, themed SVG in both languages`, () => {
-    const { blocks } = parseLessonText(file('en.md'));
-    for (const { name, caption } of blocks.filter((block) => block.kind === 'figure')) {
-      expect(caption, name).not.toBe('');
+  const { blocks } = parseLessonText(file('en.md'));
+  for (const { name, caption } of blocks.filter((block) => block.kind === 'figure')) {
+    test(`${path}: the figure ${name} is plain, themed SVG in both languages`, () => {
+      expect(caption).not.toBe('');
       for (const language of LANGUAGES) {
         const svg = figureIn(file('figures.xml'), name, language);
-        expect(svg, `${name} has a text alternative`).toMatch(/<title[^>]*>[^<]{20,}<\/title>/);
+        expect(svg, 'a text alternative').toMatch(/<title[^>]*>[^<]{20,}<\/title>/);
         expect(svg.match(/(?<=<)\w+/g)?.filter((tag) => !SVG_TAGS.includes(tag))).toEqual([]);
         expect(svg, 'colour comes from classes').not.toMatch(/\s(fill|stroke|style|href|on\w+)=/);
       }
-    }
-  });
+    });
+  }
 
   testBothTexts(path);
 }

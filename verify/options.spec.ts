@@ -7,7 +7,7 @@ import { formatAddress } from '../src/app/core/address';
 import { missingPacks } from '../src/app/compiler/worker/needs';
 import { compile, createProject } from './support/node-compiler';
 import { execute } from './support/sandbox';
-import { runTsc } from './support/tsc';
+import { batchTsc } from './support/tsc';
 
 const errorsIn = (program: Program) =>
   compile(program)
@@ -47,10 +47,11 @@ test.describe('option lines', () => {
       'export const a = Math.random();',
     ],
   ];
-  for (const [lines, tsconfig, text] of CASES) {
-    test(`give tsc’s diagnostics under ${JSON.stringify(tsconfig)}`, () => {
-      const code = `${lines}\n${text}`;
-      const expected = runTsc(6, [{ path: '/input.ts', text: code }], tsconfig);
+  const programs = CASES.map(([lines, options, text]) => ({ code: `${lines}\n${text}`, options }));
+  const errorsInTsc = batchTsc(6, () => programs);
+  for (const { code, options } of programs) {
+    test(`give tsc’s diagnostics under ${JSON.stringify(options)}`, () => {
+      const expected = errorsInTsc({ code, options });
       const { diagnostics, notes } = compile({ code, options: {} }, createProject()).analyse();
       expect(expected).not.toEqual([]);
       expect(diagnostics.map(({ code }) => code)).toEqual(expected.map(({ code }) => code));
@@ -128,7 +129,7 @@ console.log(taxed(menu.soba), shop(), ward, floor, view);`,
     (await execute(compile({ code, options: {} }).bundle())).map(({ text }) => text);
 
   test('are checked as tsc checks them', () => {
-    const expected = runTsc(6, files, { checkJs: true, jsx: 'react' }).map(({ code }) => code);
+    const expected = batchTsc(6)({ code, options: { jsx: 'react' } }).map(({ code }) => code);
     const { diagnostics } = compile({ code, options: {} }, createProject()).analyse();
     expect(expected).toContain(2322);
     expect(diagnostics.map(({ code }) => code).sort()).toEqual(expected.sort());

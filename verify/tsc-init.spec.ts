@@ -6,7 +6,7 @@ import { parse } from 'jsonc-parser';
 import { Options } from '../src/app/compiler/options';
 import { LESSONS } from '../src/app/course/lessons';
 import { read } from './support/node-compiler';
-import { batchTypeScript7 } from './support/typescript-7';
+import { batchTsc } from './support/tsc';
 
 let written: Options | undefined;
 
@@ -26,9 +26,7 @@ const SOLUTIONS = LESSONS.map(({ path }) => ({ path, file: `src/content/${path}/
   .map(({ path, file }) => ({ path, code: read(file) }))
   .filter(({ code }) => !code.includes('// @filename: tsconfig.json'));
 
-const errorsOf = batchTypeScript7(() =>
-  SOLUTIONS.map(({ code }) => ({ code, options: initOptions() })),
-);
+const errorsOf = batchTsc(7, () => SOLUTIONS.map(({ code }) => ({ code, options: initOptions() })));
 
 for (const { path, code } of SOLUTIONS) {
   test(`${path}: the solution compiles under what tsc --init writes`, () => {
