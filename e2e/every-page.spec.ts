@@ -124,6 +124,8 @@ async function expectReadable(page: Page, language: Language) {
 async function expectSound(page: Page, language: Language) {
   const [usual, other] = LOOKS[language];
   await expectAccessible(page, AUDIT_ALL ? [usual, other] : [usual]);
+  // The title follows a switch by a frame.
+  await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
   await expectReadable(page, language);
 }
 

@@ -41,6 +41,7 @@ export async function switchLanguage(page: Page, to: 'en' | 'ja') {
   await page.getByTestId('lang-toggle').click();
   await expect(page.locator('html')).toHaveAttribute('lang', to);
   await expect(page.getByTestId('lang-toggle')).toHaveText(to === 'en' ? '日本語' : 'English');
+  await expect(page).toHaveURL(({ pathname }) => /\/ja(\/|$)/.test(pathname) === (to === 'ja'));
 }
 
 export async function blockStorage(page: Page) {

@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, effect, inject, input } from '@angular/core';
+import { LanguageSwitch } from '../core/i18n/language-switch';
 import { PageMeta } from '../core/page-meta';
 import { RichText } from './rich-text';
 import { HeadingText } from './heading-text';
@@ -44,7 +45,9 @@ export class PageHeader {
 
   constructor() {
     const meta = inject(PageMeta);
+    const { isDrawing } = inject(LanguageSwitch);
     effect(() => {
+      if (isDrawing()) return;
       const description = this.description() ?? this.lead()?.replaceAll('`', '');
       meta.describe(this.heading(), description ?? '');
     });

@@ -2,6 +2,7 @@ import { DOCUMENT, inject, Injectable, InjectionToken, Signal, signal } from '@a
 import { TranslateService } from '@ngx-translate/core';
 import { firstValueFrom } from 'rxjs';
 import { AddressBar } from '../address-bar';
+import { afterPaint } from '../after-paint';
 import { STORAGE, StoredValue } from '../storage/stored-value';
 import { chooseLanguage, isLanguage, Language } from './language';
 import { LanguageLocation } from './language-location';
@@ -31,11 +32,17 @@ export class LanguageSwitch {
   });
   private readonly shown = signal<Language | undefined>(undefined);
   private readonly lastFailure = signal<LanguageFailure | undefined>(undefined);
+  private readonly drawing = signal(false);
   private wanted: Language = 'en';
 
   /** Undefined until a first file has loaded. */
   readonly current: Signal<Language | undefined> = this.shown.asReadonly();
   readonly failure: Signal<LanguageFailure | undefined> = this.lastFailure.asReadonly();
+  /**
+   * True from a switch until its frame is drawn. The address and the tab's title wait for that,
+   * because on few cores the browser's work on them would hold the frame up.
+   */
+  readonly isDrawing: Signal<boolean> = this.drawing.asReadonly();
 
   /** The script in index.html chooses in the same order, before the first paint. */
   async start(): Promise<void> {
@@ -45,8 +52,10 @@ export class LanguageSwitch {
       this.saved.load().value,
       ...this.browserLanguages,
     ]);
+    const addressed = this.location.language();
     // Any language is better than an empty page.
     if (!(await this.show(first)) && !this.shown()) await this.show(otherThan(first));
+    if (this.location.language() !== addressed) this.address.replace(this.address.read());
   }
 
   /** Two quick toggles cancel out, even while the first is still loading. */
@@ -58,9 +67,10 @@ export class LanguageSwitch {
     this.dismissFailure();
     if (!(await this.show(language))) return;
     this.saved.overwrite(language);
-    // A `?lang=` left as it was would undo the choice at the next reload.
-    const { query, fragment } = this.address.read();
-    if ('lang' in query) this.address.replace({ query: { ...query, lang: language }, fragment });
+    this.drawing.set(true);
+    await afterPaint(this.document);
+    this.drawing.set(false);
+    this.updateAddress();
   }
 
   dismissFailure(): void {
@@ -80,11 +90,15 @@ export class LanguageSwitch {
     if (this.wanted !== language) return false;
     this.shown.set(language);
     this.document.documentElement.lang = language;
-    if (this.location.language() !== language) {
-      this.location.language.set(language);
-      this.address.replace(this.address.read());
-    }
+    this.location.language.set(language);
     return true;
+  }
+
+  private updateAddress(): void {
+    const { query, fragment } = this.address.read();
+    // A `?lang=` left as it was would undo the choice at the next reload.
+    const lang = 'lang' in query && { lang: this.location.language() };
+    this.address.replace({ query: { ...query, ...lang }, fragment });
   }
 }
 
