@@ -53,7 +53,6 @@ test('each page has its own title, description and Open Graph tags, in its langu
 });
 
 test.describe('with the site’s URL', () => {
-  test.describe.configure({ mode: 'default' });
   const site = 'test-results/e2e/whole-site';
   test.beforeAll(() => placeCopy(site, (path) => !/[\\/]content[\\/]/.test(path)));
   test.afterAll(() => rmSync(site, { recursive: true }));

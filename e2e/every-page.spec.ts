@@ -124,16 +124,19 @@ async function expectReadable(page: Page, language: Language) {
 async function expectSound(page: Page, language: Language) {
   const [usual, other] = LOOKS[language];
   await expectAccessible(page, AUDIT_ALL ? [usual, other] : [usual]);
-  // The title follows a switch by a frame.
+  // The title follows once a switch is drawn.
   await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Kata`);
   await expectReadable(page, language);
 }
 
 for (const path of [...PATHS, ...AUDITED_LESSONS]) {
-  test(`${path} is sound in both languages`, async ({ page }) => {
+  const hasDemo = DEMO_CHAPTERS.includes(path.slice(1));
+  test(`${path} is sound in both languages${hasDemo ? ', and within its budget' : ''}`, async ({
+    page,
+  }) => {
     const complaints = complaintsOf(page);
     // Japanese first, because it is the heavier language.
-    if (DEMO_CHAPTERS.includes(path.slice(1)))
+    if (hasDemo)
       expect(await gzippedBytesToRun(page, `/ja${path}`)).toBeLessThanOrEqual(CHAPTER_BUDGET_BYTES);
     else await page.goto(`/ja${path}`);
     await page.waitForLoadState('networkidle');

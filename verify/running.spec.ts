@@ -1,7 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { Options } from '../src/app/compiler/options';
+import { OutputLine } from '../src/app/compiler/sandbox/messages';
 import { compile } from './support/node-compiler';
-import { execute } from './support/sandbox';
+import { execute, executeTrusted } from './support/sandbox';
 
 const run = async (code: string, options: Options = {}) =>
   await execute(compile({ code, options }).bundle());
@@ -101,4 +102,14 @@ console.group('g'); console.count(); console.clear(); console.count();`),
     '',
     'default: 2',
   ]);
+});
+
+test('the course’s programs end as they would in the sandbox, though they run without its frame', async () => {
+  for (const code of ['console.log([1]); null!.a;', "eval('1');", 'const = ;']) {
+    const bundle = compile({ code, options: {} }).bundle();
+    const outcome = ({ kind, text }: OutputLine) => `${kind} ${text.replace(/:.*/s, '')}`;
+    const expected = (await execute(bundle)).map(outcome);
+    expect(expected.at(-1), code).toMatch(/^uncaught/);
+    expect((await executeTrusted(bundle)).map(outcome), code).toEqual(expected);
+  }
 });

@@ -6,6 +6,9 @@ import { PageFrame } from '../../src/app/compiler/sandbox/page-frame';
 /** A program whose timers go on for ever is given up after this. */
 const PATIENCE_MS = 15_000;
 
+// A worker that this page starts is then held as one in the sandbox is: no network, and no `eval`.
+document.head.innerHTML = `<meta http-equiv="Content-Security-Policy" content="connect-src 'none'; script-src 'unsafe-inline' blob:">`;
+
 const preludes: string[] = [];
 let frame: PageFrame | undefined;
 

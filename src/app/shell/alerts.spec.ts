@@ -1,5 +1,4 @@
 import { TestBed } from '@angular/core/testing';
-import { provideServiceWorker } from '@angular/service-worker';
 import { render, View } from '../../testing/render';
 import { LanguageSwitch } from '../core/i18n/language-switch';
 import { Alerts } from './alerts';
@@ -26,7 +25,7 @@ describe('Alerts', () => {
   beforeEach(async () => {
     // ngx-translate logs each failure.
     spyOn(console, 'warn');
-    view = await render(Alerts, { providers: [provideServiceWorker('', { enabled: false })] });
+    view = await render(Alerts);
   });
 
   for (const [name, fail, reason] of FAILURES) {
