@@ -21,6 +21,9 @@ const OWN_FOLDERS = new Set([
 
 const isSampled = (path: string) => !OWN_FOLDERS.has(path.split(sep).slice(-2).join('/'));
 
+/** Megabytes that the service worker would spend seconds hashing, and that no test of a host reads. */
+const BULK = /(documented-libraries|other-libraries|package-zod)-\w+\.json$/;
+
 /** A copy of the build that has moved to `SITE_URL`. */
 export async function placeCopy(directory: string, filter?: (path: string) => boolean) {
   cpSync(BUILD, directory, { recursive: true, filter });
@@ -115,6 +118,9 @@ export const test = base.extend<{ host: Host; isAtRoot: boolean }, { site: strin
     async ({}, use, { project, workerIndex }) => {
       const directory = `${project.outputDir}/site-${workerIndex}`;
       await placeCopy(directory, isSampled);
+      for (const file of listFiles(directory).filter((name) => BULK.test(name)))
+        writeFileSync(directory + file, '{}');
+      await writeServiceWorkerManifest(directory, SUB_PATH);
       await use(directory);
       rmSync(directory, { recursive: true });
     },

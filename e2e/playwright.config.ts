@@ -7,6 +7,9 @@ const baseURL = `http://127.0.0.1:${port}`;
 const ng = ['node', ...NODE_FLAGS, 'node_modules/@angular/cli/bin/ng.js'].join(' ');
 const build = process.env['KATA_E2E_BUILT'] ? '' : `${ng} build && `;
 
+// The workers inherit these.
+process.execArgv.push(...NODE_FLAGS);
+
 export default defineConfig({
   outputDir: '../test-results/e2e',
   // A file stays in one worker, so that its browser, site and compiler start once.

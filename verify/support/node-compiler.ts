@@ -22,8 +22,11 @@ export const JAPANESE_MESSAGES = JSON.parse(
   read('node_modules/typescript-6/lib/ja/diagnosticMessages.generated.json'),
 ) as Record<string, string>;
 
+/** The source of what prints values in the sandbox. */
+export const FORMATTER = read('node_modules/node-inspect-extracted/dist/inspect.js');
+
 const runtime = {
-  'node-inspect-extracted': read('node_modules/node-inspect-extracted/dist/inspect.js'),
+  'node-inspect-extracted': FORMATTER,
   ...Object.fromEntries(
     readdirSync(GUEST).map((name) => [`./${name.slice(0, -3)}`, read(`${GUEST}/${name}`)]),
   ),

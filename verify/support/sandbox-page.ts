@@ -10,6 +10,7 @@ const PATIENCE_MS = 15_000;
 document.head.innerHTML = `<meta http-equiv="Content-Security-Policy" content="connect-src 'none'; script-src 'unsafe-inline' blob:">`;
 
 const preludes: string[] = [];
+let formatter = '';
 let frame: PageFrame | undefined;
 
 function collectOutput(start: (receive: (message: GuestMessage) => void) => void) {
@@ -31,13 +32,19 @@ export function keepPrelude(prelude: string) {
   return preludes.push(`document.head.append(${script});`) - 1;
 }
 
+/** Most of each small program's script, which need not be sent every time. */
+export function keepFormatter(source: string) {
+  formatter = source;
+}
+
 export function runInSandbox(script: string) {
   let close: (() => void) | undefined;
   return collectOutput((receive) => (close = openFrame(script, receive))).finally(close);
 }
 
 /** The sandbox's worker without the frame around it, which is a third of the cost of a run. */
-export async function runInWorker(script: string) {
+export async function runInWorker(parts: string[]) {
+  const script = parts.join(formatter);
   const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
   const worker = new Worker(url);
   const output = collectOutput((receive) => {

@@ -4,6 +4,7 @@ import { Bundle, OutputLine } from '../../src/app/compiler/sandbox/messages';
 import { findBrowser } from '../../tools/find-browser.js';
 import { TEST_FLAGS } from '../../tools/test-flags.js';
 import { Evaluate, openBarePage } from './bare-page';
+import { FORMATTER } from './node-compiler';
 import type * as SandboxPage from './sandbox-page';
 
 /** Where a program that needs no page runs. */
@@ -32,10 +33,14 @@ async function installSandbox(evaluate: Evaluate): Promise<Run> {
   const call = (name: keyof typeof SandboxPage, ...args: unknown[]) =>
     evaluate(`sandbox.${name}(...${JSON.stringify(args)})`);
 
+  await call('keepFormatter', FORMATTER);
   // Packages are sent once. Angular's are nearly a megabyte.
   const preludeIds = new Map<string, Promise<unknown>>();
   return async ({ script, prelude }, runner) => {
-    if (prelude === undefined) return (await call(runner, script)) as OutputLine[];
+    if (prelude === undefined) {
+      const sent = runner === 'runInWorker' ? script.split(FORMATTER) : script;
+      return (await call(runner, sent)) as OutputLine[];
+    }
     const id = preludeIds.get(prelude) ?? call('keepPrelude', prelude);
     preludeIds.set(prelude, id);
     return (await call('runInFrame', script, await id)) as OutputLine[];

@@ -43,16 +43,14 @@ export function expectToBeDrawn(text: string) {
   );
 }
 
-/** Declares the tests that hold a folder's en.md and ja.md together. */
+/** Declares the test that holds a folder's en.md and ja.md together. */
 export function testBothTexts(path: string) {
   const file = (name: string) => read(`src/content/${path}/${name}`);
 
-  test(`${path}: links lead somewhere`, () => {
-    expect(linksIn(file('ja.md'))).toEqual(linksIn(file('en.md')));
-    expect(linksIn(file('en.md')).filter((link) => !exists(link))).toEqual([]);
-  });
+  test(`${path}: links lead somewhere, and the Japanese has kept up with the English`, () => {
+    expect.soft(linksIn(file('ja.md'))).toEqual(linksIn(file('en.md')));
+    expect.soft(linksIn(file('en.md')).filter((link) => !exists(link))).toEqual([]);
 
-  test(`${path}: the Japanese has been revisited since the English changed`, () => {
     const hash = createHash('sha256').update(file('en.md')).digest('hex').slice(0, 8);
     expect(
       file('ja.md').split('\n')[0],

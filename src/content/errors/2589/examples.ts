@@ -1,19 +1,23 @@
 // @example fails
-type Seats<N, Row extends 0[] = []> = Row['length'] extends N
-  ? Row
-  : Seats<N, [...Row, 0]>;
+type Tail<Text> = Text extends `${string}${infer Rest}` ? Rest : '';
 
-type Hall = Seats<5000>;
-// @error 2589 12-23
+type AfterDash<Code> = Code extends `-${infer Rest}`
+  ? Rest
+  : AfterDash<Tail<Code>>;
+
+type Size = AfterDash<'soba'>;
+// @error 2589 12-29
 // @en Type instantiation is excessively deep and possibly infinite.
 // @ja 型のインスタンス化は非常に深く、無限である可能性があります。
 
 // @example fixed
-type Seats<N, Row extends 0[] = []> = Row['length'] extends N
-  ? Row
-  : Row['length'] extends 20
-    ? 0[]
-    : Seats<N, [...Row, 0]>;
+type Tail<Text> = Text extends `${string}${infer Rest}` ? Rest : '';
 
-type Hall = Seats<5000>;
-//   ^? type Hall = 0[]
+type AfterDash<Code> = Code extends `-${infer Rest}`
+  ? Rest
+  : Code extends ''
+    ? undefined
+    : AfterDash<Tail<Code>>;
+
+type Size = AfterDash<'soba'>;
+//   ^? type Size = undefined
