@@ -113,11 +113,18 @@ function complaintsOf(page: Page) {
 async function expectReadable(page: Page, language: Language) {
   await expectToFit(page, 360);
   const { title, headings, mainCount, words, next } = await readPage(page);
-  expect(mainCount).toBe(1);
-  expect(headings.map((heading) => `${heading} · Kata`)).toEqual([title]);
-  expect(words.filter(isKey), 'raw keys').toEqual([]);
   const english = words.filter(isEnglish);
-  expect(english.length > 0, english.join('\n')).toBe(language === 'en');
+  expect({
+    mainCount,
+    titles: headings.map((heading) => `${heading} · Kata`),
+    rawKeys: words.filter(isKey),
+    english,
+  }).toEqual({
+    mainCount: 1,
+    titles: [title],
+    rawKeys: [],
+    english: language === 'en' ? expect.arrayContaining([expect.any(String)]) : [],
+  });
   return { heading: headings[0], next };
 }
 

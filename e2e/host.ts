@@ -24,12 +24,6 @@ const isSampled = (path: string) => !OWN_FOLDERS.has(path.split(sep).slice(-2).j
 /** Megabytes that the service worker would spend seconds hashing, and that no test of a host reads. */
 const BULK = /(documented-libraries|other-libraries|package-zod)-\w+\.json$/;
 
-/** A copy of the build that has moved to `SITE_URL`. */
-export async function placeCopy(directory: string, filter?: (path: string) => boolean) {
-  cpSync(BUILD, directory, { recursive: true, filter });
-  await placeSite(directory, readPlace(undefined, SITE_URL));
-}
-
 /**
  * A static host with no rewrite rules, like GitHub Pages: a folder's address gains a slash, and one
  * with no file gets 404.html. A test can redeploy or unplug it.
@@ -60,7 +54,7 @@ export class Host {
   /** Serves a changed copy of the site, as another release would be. */
   async deploy(change: (directory: string) => void, workerConfig?: string) {
     const directory = base.info().outputPath('release');
-    cpSync(this.directory, directory, { recursive: true, filter: isSampled });
+    cpSync(this.directory, directory, { recursive: true });
     change(directory);
     await writeServiceWorkerManifest(directory, this.basePath, workerConfig);
     this.directory = directory;
@@ -117,10 +111,10 @@ export const test = base.extend<{ host: Host; isAtRoot: boolean }, { site: strin
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
     async ({}, use, { project, workerIndex }) => {
       const directory = `${project.outputDir}/site-${workerIndex}`;
-      await placeCopy(directory, isSampled);
+      cpSync(BUILD, directory, { recursive: true, filter: isSampled });
       for (const file of listFiles(directory).filter((name) => BULK.test(name)))
         writeFileSync(directory + file, '{}');
-      await writeServiceWorkerManifest(directory, SUB_PATH);
+      await placeSite(directory, readPlace(undefined, SITE_URL));
       await use(directory);
       rmSync(directory, { recursive: true });
     },

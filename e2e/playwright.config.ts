@@ -4,8 +4,7 @@ import { NODE_FLAGS, TEST_FLAGS } from '../tools/test-flags.js';
 
 const port = Number(process.env['KATA_E2E_PORT'] ?? 4391);
 const baseURL = `http://127.0.0.1:${port}`;
-const ng = ['node', ...NODE_FLAGS, 'node_modules/@angular/cli/bin/ng.js'].join(' ');
-const build = process.env['KATA_E2E_BUILT'] ? '' : `${ng} build && `;
+const build = process.env['KATA_E2E_BUILT'] ? '' : 'node tools/ng.js build && ';
 
 // The workers inherit these.
 process.execArgv.push(...NODE_FLAGS);

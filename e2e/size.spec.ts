@@ -8,11 +8,14 @@ import { BUILD } from './host';
 import { LESSON_BUDGET_BYTES } from './size';
 
 test('every lesson can be read from one response of at most 30 kB gzipped', () => {
-  for (const address of LESSONS.flatMap(({ path }) => [path, `ja/${path}`])) {
+  const pages = LESSONS.flatMap(({ path }) => [path, `ja/${path}`]).map((address) => {
     const html = readFileSync(`${BUILD}/${address}/index.html`, 'utf8');
-    expect(/<link[^>]*stylesheet|<script(?![^>]*module)[^>]* src=/.exec(html), address).toBeNull();
-    expect.soft(gzipSync(html).length, address).toBeLessThanOrEqual(LESSON_BUDGET_BYTES);
-  }
+    const waitsFor = /<link[^>]*stylesheet|<script(?![^>]*module)[^>]* src=/.exec(html)?.[0];
+    return { address, waitsFor, bytes: gzipSync(html).length };
+  });
+  expect(pages.filter(({ waitsFor, bytes }) => waitsFor ?? bytes > LESSON_BUDGET_BYTES)).toEqual(
+    [],
+  );
 });
 
 for (const page of ['', 'playground', 'classes/accessors']) {

@@ -1,4 +1,5 @@
 // The tests keep every core busy, so work that V8 moves to other threads is not free.
+import { fileURLToPath } from 'node:url';
 
 /** Keeps a test browser from calling home. */
 export const QUIET_FLAGS = ['--disable-background-networking', '--disable-component-update'];
@@ -25,3 +26,6 @@ export const NODE_FLAGS = [
     ? ['--single-threaded-gc', '--no-turbo-inlining', '--interrupt-budget=2000000']
     : []),
 ];
+
+/** Node's arguments for the Angular CLI. */
+export const NG = [...NODE_FLAGS, fileURLToPath(import.meta.resolve('@angular/cli/bin/ng.js'))];

@@ -5,7 +5,6 @@ import { Program } from '../src/app/compiler/program';
 import { answerProgram } from '../src/app/course/grading/exercise-program';
 import { projectFiles } from '../src/app/editor/download/project-files';
 import { zipProject } from '../src/app/editor/download/zip-project';
-import { NODE_FLAGS } from '../tools/test-flags.js';
 import { compile, read } from './support/node-compiler';
 import { execute } from './support/sandbox';
 import { unpackProject } from './support/unpack-project';
@@ -27,12 +26,12 @@ function run(cwd: string, command: string) {
   return stdout;
 }
 
-/** `npm run build`, with flags that npm cannot pass to Node. */
+/** What `npm run build` does, unoptimised. */
 function build(folder: string) {
   expect(JSON.parse(read(join(folder, 'package.json')))).toMatchObject({
     scripts: { build: 'ng build' },
   });
-  const ng = `node ${NODE_FLAGS.join(' ')} "${resolve('node_modules/@angular/cli/bin/ng.js')}"`;
+  const ng = `node "${resolve('tools/ng.js')}"`;
   run(folder, `${ng} build --configuration development --no-source-map`);
 }
 

@@ -26,19 +26,23 @@ const codesIn = (example: Example) => [
   ...(printed(example).match(/\bNG\d{4,5}\b/g) ?? []),
 ];
 
+let index: ReturnType<typeof indexError>[] | undefined;
+
 function find(query: string) {
-  const entries = EXPLAINED_ERRORS.map((error) =>
+  index ??= EXPLAINED_ERRORS.map((error) =>
     indexError(error, 'en', read(`src/content/errors/${error.id}/messages.txt`)),
   );
-  return searchErrors(entries, query).map(({ error }) => error.id);
+  return searchErrors(index, query).map(({ error }) => error.id);
 }
 
 const unexplained = (codes: string[]) => codes.filter((id) => !ERROR_IDS.has(id));
 
 test('every code that an example shows has a page', () => {
   const errorFolders = EXPLAINED_ERRORS.map(({ id }) => `errors/${id}`);
-  for (const folder of [...LESSONS.map(({ path }) => path), ...errorFolders, 'myths'])
-    expect.soft(unexplained(examplesIn(folder).flatMap(codesIn)), folder).toEqual([]);
+  const missing = [...LESSONS.map(({ path }) => path), ...errorFolders, 'myths'].flatMap((folder) =>
+    unexplained(examplesIn(folder).flatMap(codesIn)).map((id) => `${id} in ${folder}`),
+  );
+  expect(missing).toEqual([]);
 });
 
 for (const { path } of LESSONS) {

@@ -58,13 +58,10 @@ for (const folder of FOLDERS) {
     if (test.info().config.updateSnapshots === 'changed') await fillInClaims(path);
     const examples = parseExamples(read(path));
     expect(examples.length > 1 || isPractice(folder), 'examples').toBe(true);
-    for (const example of examples) {
-      await expectClaimsToHold(example);
-      if (usesAngular(example)) continue;
-      expect(codesInTypeScript7(example), `${example.name} in TypeScript 7`).toEqual(
-        codesOf(example),
-      );
-    }
+    for (const example of examples) await expectClaimsToHold(example);
+    const codesBy = (find: (example: Example) => string[]) =>
+      examples.filter((example) => !usesAngular(example)).map((each) => [each.name, find(each)]);
+    expect(codesBy(codesInTypeScript7), 'in TypeScript 7').toEqual(codesBy(codesOf));
   });
 }
 

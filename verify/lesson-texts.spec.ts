@@ -12,6 +12,12 @@ import { expectToBeDrawn, testBothTexts } from './support/texts';
 
 const SVG_TAGS = 'svg title g rect circle ellipse line path polyline polygon text tspan'.split(' ');
 
+function expectPlainSvg(svg: string) {
+  expect(svg, 'a text alternative').toMatch(/<title[^>]*>[^<]{20,}<\/title>/);
+  expect(svg.match(/(?<=<)\w+/g)?.filter((tag) => !SVG_TAGS.includes(tag))).toEqual([]);
+  expect(svg, 'colour comes from classes').not.toMatch(/\s(fill|stroke|style|href|on\w+)=/);
+}
+
 test('every folder is listed, as a lesson or as an error', () => {
   const folders = readdirSync('src/content', { recursive: true, encoding: 'utf8' })
     .filter((path) => basename(path) === 'en.md')
@@ -64,15 +70,16 @@ for (const { path } of LESSONS) {
     ).not.toMatch(/(^|\s)\/[/*](?! *(@|\^\?|\/ <|\* @))/m);
   });
 
-  const { blocks } = parseLessonText(file('en.md'));
-  for (const { name, caption } of blocks.filter((block) => block.kind === 'figure')) {
-    test(`${path}: the figure ${name} is plain, themed SVG in both languages`, () => {
-      expect(caption).not.toBe('');
-      for (const language of LANGUAGES) {
-        const svg = figureIn(file('figures.xml'), name, language);
-        expect(svg, 'a text alternative').toMatch(/<title[^>]*>[^<]{20,}<\/title>/);
-        expect(svg.match(/(?<=<)\w+/g)?.filter((tag) => !SVG_TAGS.includes(tag))).toEqual([]);
-        expect(svg, 'colour comes from classes').not.toMatch(/\s(fill|stroke|style|href|on\w+)=/);
+  if (file('en.md').includes('::figure')) {
+    test(`${path}: each figure is plain, themed SVG in both languages`, () => {
+      const figures = parseLessonText(file('en.md')).blocks.filter(
+        (block) => block.kind === 'figure',
+      );
+      expect(figures).not.toEqual([]);
+      for (const { name, caption } of figures) {
+        expect(caption, name).not.toBe('');
+        for (const language of LANGUAGES)
+          expectPlainSvg(figureIn(file('figures.xml'), name, language));
       }
     });
   }

@@ -16,6 +16,8 @@ export default defineConfig({
   forbidOnly: !!process.env['CI'],
   // Each must load and warm a compiler of its own. `npm test` fills their waits with the browser tests.
   workers: 2,
+  // Transpiling Angular's compiler would take each worker several seconds.
+  build: { external: ['**/generated/compiler/*'] },
   timeout: 120_000,
   reporter: [['dot'], ['junit', { outputFile: '../reports/verify.xml' }]],
 });

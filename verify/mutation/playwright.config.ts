@@ -10,6 +10,8 @@ export default defineConfig({
   outputDir: '../../test-results/mutation',
   fullyParallel: true,
   workers: 2,
+  // Transpiling Angular's compiler would take each worker several seconds.
+  build: { external: ['**/generated/compiler/*'] },
   timeout: 600_000,
   reporter: 'list',
 });

@@ -7,9 +7,16 @@ import { Evaluate, openBarePage } from './bare-page';
 import { FORMATTER } from './node-compiler';
 import type * as SandboxPage from './sandbox-page';
 
-/** Where a program that needs no page runs. */
-type Runner = 'runInSandbox' | 'runInWorker';
-type Run = (bundle: Bundle, runner: Runner) => Promise<OutputLine[]>;
+/** Calls a function of sandbox-page.ts, in a blank page. */
+type Call = <Name extends keyof typeof SandboxPage>(
+  name: Name,
+  ...args: Parameters<(typeof SandboxPage)[Name]>
+) => Promise<Awaited<ReturnType<(typeof SandboxPage)[Name]>>>;
+
+interface Sandbox {
+  readonly run: (bundle: Bundle) => Promise<OutputLine[]>;
+  readonly runTrusted: (bundle: Bundle) => Promise<OutputLine[]>;
+}
 
 interface PageResult {
   readonly lines: OutputLine[];
@@ -18,11 +25,11 @@ interface PageResult {
 }
 
 // Each test worker opens these when a program first needs them.
-let unseen: Promise<Run> | undefined;
-let seen: Promise<{ page: Page; run: Run }> | undefined;
+let unseen: Promise<Sandbox> | undefined;
+let seen: Promise<{ page: Page; sandbox: Sandbox }> | undefined;
 
 /** Has a blank page run programs in the app's own sandbox. */
-async function installSandbox(evaluate: Evaluate): Promise<Run> {
+async function installSandbox(evaluate: Evaluate): Promise<Sandbox> {
   const { outputFiles } = buildSync({
     entryPoints: ['verify/support/sandbox-page.ts'],
     bundle: true,
@@ -30,42 +37,42 @@ async function installSandbox(evaluate: Evaluate): Promise<Run> {
     write: false,
   });
   await evaluate(`${outputFiles[0]?.text ?? ''}; void Object.assign(self, { sandbox });`);
-  const call = (name: keyof typeof SandboxPage, ...args: unknown[]) =>
-    evaluate(`sandbox.${name}(...${JSON.stringify(args)})`);
+  const call = ((name, ...args) => evaluate(`sandbox.${name}(...${JSON.stringify(args)})`)) as Call;
 
   await call('keepFormatter', FORMATTER);
   // Packages are sent once. Angular's are nearly a megabyte.
-  const preludeIds = new Map<string, Promise<unknown>>();
-  return async ({ script, prelude }, runner) => {
-    if (prelude === undefined) {
-      const sent = runner === 'runInWorker' ? script.split(FORMATTER) : script;
-      return (await call(runner, sent)) as OutputLine[];
-    }
+  const preludeIds = new Map<string, Promise<number>>();
+  const run = async ({ script, prelude }: Bundle) => {
+    if (prelude === undefined) return call('runInSandbox', script);
     const id = preludeIds.get(prelude) ?? call('keepPrelude', prelude);
     preludeIds.set(prelude, id);
-    return (await call('runInFrame', script, await id)) as OutputLine[];
+    return call('runInFrame', script, await id);
   };
+  const runTrusted = (bundle: Bundle) =>
+    bundle.prelude === undefined
+      ? call('runInWorker', bundle.script.split(FORMATTER))
+      : run(bundle);
+  return { run, runTrusted };
 }
 
 async function openPage() {
   const browser = await chromium.launch({ executablePath: await findBrowser(), args: TEST_FLAGS });
   const page = await browser.newPage();
-  return { page, run: await installSandbox((expression) => page.evaluate(expression)) };
+  return { page, sandbox: await installSandbox((expression) => page.evaluate(expression)) };
 }
+
+const unseenSandbox = () => (unseen ??= openBarePage().then(installSandbox));
 
 /** Runs a bundle to its end. Returns what it printed. */
-export async function execute(bundle: Bundle, runner: Runner = 'runInSandbox') {
-  const run = await (unseen ??= openBarePage().then(installSandbox));
-  return run(bundle, runner);
-}
+export const execute = async (bundle: Bundle) => (await unseenSandbox()).run(bundle);
 
 /** As `execute`, for the course's own programs, which need no frame to hold them in. */
-export const executeTrusted = (bundle: Bundle) => execute(bundle, 'runInWorker');
+export const executeTrusted = async (bundle: Bundle) => (await unseenSandbox()).runTrusted(bundle);
 
 /** Runs a program that draws a page, and reads that too. `frame` stays usable until the next. */
 export async function executeInPage(bundle: Bundle): Promise<PageResult> {
-  const { page, run } = await (seen ??= openPage());
-  const lines = await run(bundle, 'runInSandbox');
+  const { page, sandbox } = await (seen ??= openPage());
+  const lines = await sandbox.run(bundle);
   const frame = page.frameLocator('iframe');
   const text = await frame.locator('body').innerText();
   return { lines, frame, text: text.replace(/\s+/g, ' ').trim() };

@@ -32,15 +32,12 @@ export function expectToBeDrawn(text: string) {
   const markdown = text.replace(/^<!--.*-->/, '');
   const kinds = new Set<string>();
   void marked.walkTokens(marked.lexer(markdown), ({ type }) => void kinds.add(type));
-  expect(
-    [...kinds].filter((kind) => !DRAWN.includes(kind)),
-    'Markdown that no template draws',
-  ).toEqual([]);
   const html = marked.parse(markdown, { async: false });
-  expect(html, 'code that no test has seen').not.toContain('<pre>');
-  expect(html.replace(/<code>.*?<\/code>/g, ''), 'Markdown that did not render').not.toMatch(
-    /\*\*|`|<h1/,
-  );
+  expect({
+    withNoTemplate: [...kinds].filter((kind) => !DRAWN.includes(kind)),
+    untestedCode: html.match(/<pre>.*/g),
+    unrendered: html.replace(/<code>.*?<\/code>/g, '').match(/(\*\*|`|<h1).*/g),
+  }).toEqual({ withNoTemplate: [], untestedCode: null, unrendered: null });
 }
 
 /** Declares the test that holds a folder's en.md and ja.md together. */
