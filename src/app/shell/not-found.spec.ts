@@ -6,7 +6,7 @@ import { LanguageSwitch } from '../core/i18n/language-switch';
 import { NotFound } from './not-found';
 
 describe('NotFound', () => {
-  it('like every page, draws a new language first, and then gives it to the title and the address', async () => {
+  it('like every page, draws a new language first, and then gives it to the title, the address and links', async () => {
     const view = await render(NotFound, {
       providers: [{ provide: LocationStrategy, useExisting: LanguageLocation }],
     });
@@ -14,6 +14,7 @@ describe('NotFound', () => {
       view.texts('h1')[0],
       document.title,
       TestBed.inject(PlatformLocation).pathname.startsWith('/ja'),
+      view.getByRole('link').getAttribute('href'),
     ];
     const frames: FrameRequestCallback[] = [];
     const request = spyOn(window, 'requestAnimationFrame').and.callFake((frame) =>
@@ -22,11 +23,16 @@ describe('NotFound', () => {
 
     const chosen = TestBed.inject(LanguageSwitch).choose('ja');
     await view.findByRole('link', { name: /ホーム/ });
-    expect(state()).toEqual(['ページが見つかりません', 'Page not found · Kata', false]);
+    expect(state()).toEqual(['ページが見つかりません', 'Page not found · Kata', false, '/']);
 
     request.and.callThrough();
     for (const frame of frames) frame(0);
     await view.act(() => chosen);
-    expect(state()).toEqual(['ページが見つかりません', 'ページが見つかりません · Kata', true]);
+    expect(state()).toEqual([
+      'ページが見つかりません',
+      'ページが見つかりません · Kata',
+      true,
+      '/ja/',
+    ]);
   });
 });

@@ -39,8 +39,8 @@ export class LanguageSwitch {
   readonly current: Signal<Language | undefined> = this.shown.asReadonly();
   readonly failure: Signal<LanguageFailure | undefined> = this.lastFailure.asReadonly();
   /**
-   * True from a switch until its frame is drawn. The address and the tab's title wait for that,
-   * because on few cores the browser's work on them would hold the frame up.
+   * True from a switch until its frame is drawn. The address, the links and the tab's title wait for
+   * that, because nothing in the frame shows them, and on few cores they would hold it up.
    */
   readonly isDrawing: Signal<boolean> = this.drawing.asReadonly();
 
@@ -55,6 +55,7 @@ export class LanguageSwitch {
     const addressed = this.location.language();
     // Any language is better than an empty page.
     if (!(await this.show(first)) && !this.shown()) await this.show(otherThan(first));
+    this.location.language.set(this.shown() ?? addressed);
     if (this.location.language() !== addressed) this.address.replace(this.address.read());
   }
 
@@ -90,11 +91,11 @@ export class LanguageSwitch {
     if (this.wanted !== language) return false;
     this.shown.set(language);
     this.document.documentElement.lang = language;
-    this.location.language.set(language);
     return true;
   }
 
   private updateAddress(): void {
+    this.location.language.update((addressed) => this.shown() ?? addressed);
     const { query, fragment } = this.address.read();
     // A `?lang=` left as it was would undo the choice at the next reload.
     const lang = 'lang' in query && { lang: this.location.language() };

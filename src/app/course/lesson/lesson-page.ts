@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, OnInit } from '@angular/core';
 import { RouterLink } from '@angular/router';
 import { I18n } from '../../core/i18n/i18n';
-import { Language } from '../../core/i18n/language';
+import { Language, Localized } from '../../core/i18n/language';
 import { describeFailure, LoadFailure } from '../../core/i18n/load-failure';
 import { LocalPipe, TPipe } from '../../core/i18n/pipes';
 import { LoadProblem } from '../../ui/load-problem';
@@ -61,10 +61,11 @@ export class LessonPage implements OnInit {
     const files = this.files();
     return 'reason' in files ? files : parse(files);
   });
-  protected readonly opening = computed(() => {
+  protected readonly opening = computed((): Localized => {
     const content = this.content();
-    const [first] = 'reason' in content ? [] : content.texts[this.language()].blocks;
-    return first?.kind === 'prose' ? plainLines(first.markdown).join(' ') : undefined;
+    return 'reason' in content
+      ? { en: '', ja: '' }
+      : { en: openingOf(content.texts.en), ja: openingOf(content.texts.ja) };
   });
 
   ngOnInit(): void {
@@ -82,4 +83,8 @@ function parse(files: LessonFiles): LessonContent | LoadFailure {
   } catch (error) {
     return describeFailure(error);
   }
+}
+
+function openingOf({ blocks: [first] }: LessonText): string {
+  return first?.kind === 'prose' ? plainLines(first.markdown).join(' ') : '';
 }

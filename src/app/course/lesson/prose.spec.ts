@@ -11,6 +11,10 @@ async function render(markdown: string) {
   const element = fixture.nativeElement as HTMLElement;
   return {
     element,
+    show: (other: string) => {
+      fixture.componentRef.setInput('markdown', other);
+      return fixture.whenStable();
+    },
     texts: (selector: string) =>
       Array.from(element.querySelectorAll(selector), ({ textContent }) => textContent),
   };
@@ -23,6 +27,22 @@ describe('Prose', () => {
     );
     expect(texts('ol li')).toEqual(['One', 'Two']);
     expect(texts('th, td')).toEqual(['A', 'B', '1 | 2', 'c']);
+  });
+
+  it('adds no space around markup, wherever it stands', async () => {
+    const { texts } = await render('## `a`型と`b`\n\n`a`**b`c`**_d_ \\*e\\* [f](/myths)g');
+    expect(texts('h2, p')).toEqual(['a型とb', 'abcd *e* fg']);
+    expect(texts('p code, strong, em, a')).toEqual(['a', 'bc', 'c', 'd', 'f']);
+  });
+
+  it('keeps its elements when the text changes, and when it changes back', async () => {
+    const { element, texts, show } = await render('Use `a` here.');
+    const code = element.querySelector('code');
+    for (const markdown of ['`b` を使います。', 'Use `a` here.']) {
+      await show(markdown);
+      expect(texts('p')).toEqual([markdown.replaceAll('`', '')]);
+      expect(element.querySelector('code')).toBe(code);
+    }
   });
 
   it('leaves text as it was written, and links inside the app', async () => {

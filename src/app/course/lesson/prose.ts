@@ -1,4 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { MarkedToken } from 'marked';
 import { TPipe } from '../../core/i18n/pipes';
 import { parseMarkdown } from '../content/markdown';
 import { Phrases } from './phrases';
@@ -32,7 +33,14 @@ import { Phrases } from './phrases';
 export class Prose {
   readonly markdown = input.required<string>();
 
-  protected readonly blocks = computed(() =>
-    parseMarkdown(this.markdown()).filter(({ type }) => type !== 'space'),
-  );
+  /** The text comes again with each switch back to its language. */
+  private readonly parsed = new Map<string, readonly MarkedToken[]>();
+
+  protected readonly blocks = computed(() => {
+    const markdown = this.markdown();
+    const blocks =
+      this.parsed.get(markdown) ?? parseMarkdown(markdown).filter(({ type }) => type !== 'space');
+    this.parsed.set(markdown, blocks);
+    return blocks;
+  });
 }
