@@ -48,6 +48,11 @@ import { searchSite, SiteIndex } from './site-search';
     [aria-selected='true'] {
       background: var(--accent-wash);
     }
+    @media (pointer: coarse) {
+      .keys {
+        display: none;
+      }
+    }
   `,
   host: { class: 'stack tight' },
   changeDetection: ChangeDetectionStrategy.OnPush,
