@@ -25,6 +25,22 @@ for (const [part, files] of Object.entries(FAILURES)) {
   });
 }
 
+test('a lesson whose code fails to load stays readable, until the reader leaves it', async ({
+  page,
+}) => {
+  await page.route(FAILURES['a page’s code'], (route) => route.abort());
+  await page.goto('/ja/classes/accessors?from=mail#top');
+  await page.getByRole('alert').getByRole('button', { name: '閉じる' }).click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(page.locator('h1')).toHaveText('アクセサー');
+  await expect(page.getByTestId('example').first()).toBeVisible();
+  await expect(page).toHaveURL('/ja/classes/accessors?from=mail#top');
+
+  await page.getByRole('navigation').getByRole('link', { name: '列挙型' }).click();
+  await expect(page.locator('h1')).toHaveText(['列挙型']);
+  await expect(page.getByTestId('example')).toHaveCount(0);
+});
+
 test('when a lesson’s text fails to load, a retry brings it', async ({ page }) => {
   await page.goto('/classes');
   await waitForApp(page);

@@ -19,6 +19,7 @@ import {
 } from '@angular/router';
 import { routes } from './app.routes';
 import { keepEarlyInput } from './core/early-input';
+import { keepFailedFirstPage } from './core/failed-first-page';
 import { LanguageLocation } from './core/i18n/language-location';
 import { LanguageSwitch } from './core/i18n/language-switch';
 import { provideI18n } from './core/i18n/provide-i18n';
@@ -42,6 +43,7 @@ export const appConfig: ApplicationConfig = {
       withHttpTransferCacheOptions({ filter: ({ url }) => url.includes('content/') }),
     ),
     provideAppInitializer(keepEarlyInput),
+    provideAppInitializer(keepFailedFirstPage),
     provideI18n(),
     provideAppInitializer(() => inject(LanguageSwitch).start()),
     provideOffline(),
