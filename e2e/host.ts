@@ -86,7 +86,14 @@ export class Host {
 
 /** Gives every script a name with `-NEXT` in it. The old ones are gone. */
 export function renameScripts(directory: string) {
-  const rename = (text: string) => text.replace(/-[A-Za-f\d]{4}([A-Za-f\d]{4}\.js)/g, '-NEXT$1');
+  // Numbered, because two hashes can share any part of themselves.
+  const newHashes = new Map<string, string>();
+  const rename = (text: string) =>
+    text.replace(/(?<=-)[A-Za-f\d]{8}(?=\.js)/g, (hash) => {
+      const next = newHashes.get(hash) ?? `NEXT${String(newHashes.size).padStart(4, '0')}`;
+      newHashes.set(hash, next);
+      return next;
+    });
   for (const file of listFiles(directory).filter((name) =>
     /\.(js|html)$|^\/compiler\//.test(name),
   )) {
